@@ -1,0 +1,14 @@
+packages:
+  - packages/*
+  - tests
+
+# The `node` package unpacks the Node.js that the scripts run on.
+allowBuilds:
+  node: true
+  "@parcel/watcher": false
+  esbuild: false
+
+# The root is also installed by npm, from git, so it cannot have `workspace:` dependencies.
+# Hoisting lets examples/ and bench/ import the packages by name all the same.
+publicHoistPattern:
+  - "@restchain/*"
