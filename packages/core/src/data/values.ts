@@ -1,0 +1,37 @@
+import { isPlain, mapValues, own, type Row } from './plain.ts';
+
+/**
+ * Copies arrays, plain objects, dates, sets and maps; instances of other classes are kept.
+ * `replace` sees every object first, and may give a stand-in for it.
+ */
+export function copy<T>(value: T, replace?: (object: object) => unknown): T {
+  if (typeof value !== 'object' || value === null) return value;
+  const standIn = replace?.(value);
+  if (standIn !== undefined) return standIn as T;
+  if (Array.isArray(value)) return value.map((item) => copy(item, replace)) as T;
+  if (isPlain(value)) return mapValues(value, (item) => copy(item, replace)) as T;
+  if (value instanceof Date) return new Date(value) as T;
+  if (value instanceof Set) return new Set(copy([...value], replace)) as T;
+  if (value instanceof Map) return new Map(copy([...value], replace)) as T;
+  return value;
+}
+
+/** Compares by value whatever `copy` copies. A key that holds `undefined` counts as absent. */
+export function equal(a: unknown, b: unknown): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, at) => equal(item, b[at]));
+  if (isPlain(a) && isPlain(b)) return differingKeys(a, b).length === 0;
+  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
+  if ((a instanceof Set && b instanceof Set) || (a instanceof Map && b instanceof Map)) return equal([...a], [...b]);
+  return false;
+}
+
+export function differingKeys(a: Row, b: Row): string[] {
+  return Object.keys({ ...a, ...b }).filter((key) => !equal(own(a, key), own(b, key)));
+}
+
+/** A copy whose arrays and plain objects are frozen. */
+export function frozenCopy<T>(value: T): T {
+  if (Array.isArray(value)) return Object.freeze(value.map(frozenCopy)) as T;
+  return isPlain(value) ? (Object.freeze(mapValues(value, frozenCopy)) as T) : copy(value);
+}
