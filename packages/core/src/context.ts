@@ -1,0 +1,30 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { isThenable } from './data/plain.ts';
+import { type Ambient, currentAmbient, RequestCache, setAmbientSource } from './http/ambient.ts';
+import { acceptOptions, mergeOptions, type RequestOptions } from './http/options.ts';
+
+/** What a function gives when it runs in a context: a chain that it returns has been started. */
+export type Started<T> = T extends PromiseLike<infer Result> ? Promise<Result> : T;
+
+const storage = new AsyncLocalStorage<Ambient>();
+
+/** Applies `options` to every request made inside `fn`, across awaits. Contexts nest, and the inner one wins. */
+export function withOptions<T>(options: RequestOptions, fn: () => T): Started<T> {
+  const outer = currentAmbient();
+  return within({ ...outer, options: mergeOptions(outer.options, acceptOptions(options)) }, fn);
+}
+
+/** Sends each distinct GET once inside `fn`, until a write. */
+export function withRequestCache<T>(fn: () => T): Started<T> {
+  const outer = currentAmbient();
+  return within({ ...outer, caches: [new RequestCache(), ...outer.caches] }, fn);
+}
+
+function within<T>(ambient: Ambient, fn: () => T): Started<T> {
+  setAmbientSource(() => storage.getStore());
+  return storage.run(ambient, () => {
+    const result = fn();
+    // A chain is lazy: awaited by the caller, it would be sent outside the context.
+    return isThenable(result) ? new Promise((resolve, reject) => void result.then(resolve, reject)) : result;
+  }) as Started<T>;
+}

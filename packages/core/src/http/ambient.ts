@@ -1,0 +1,48 @@
+import { entryOf, NOTHING } from '../data/plain.ts';
+import type { RequestOptions } from './options.ts';
+import type { Exchange, RawReply } from './reply.ts';
+
+/** What `withOptions` and `withRequestCache` have laid around the running code. */
+export interface Ambient {
+  readonly options: RequestOptions;
+  /** Innermost first. A read uses the first, and a write clears them all. */
+  readonly caches: readonly RequestCache[];
+}
+
+const NONE: Ambient = { options: NOTHING, caches: [] };
+
+// Set by the context entry point, so that the rest of the library imports nothing from Node.
+let source: (() => Ambient | undefined) | undefined;
+
+export function setAmbientSource(read: () => Ambient | undefined): void {
+  source = read;
+}
+
+export function currentAmbient(): Ambient {
+  return source?.() ?? NONE;
+}
+
+/** Sends each distinct GET of each client once. */
+export class RequestCache {
+  #clients = new Map<object, Map<string, Promise<RawReply>>>();
+
+  async read(client: object, request: Request, send: Exchange): Promise<RawReply> {
+    const replies = entryOf(this.#clients, client, () => new Map<string, Promise<RawReply>>());
+    const key = JSON.stringify([request.url, [...request.headers]]);
+    const earlier = replies.get(key);
+    if (earlier) {
+      // The first caller's abort or timeout is not this one's.
+      const reply = await earlier.catch(() => undefined);
+      return reply ? { ...reply, fromCache: true } : this.read(client, request, send);
+    }
+    const pending = send(request);
+    const forget = (): boolean => replies.delete(key);
+    replies.set(key, pending);
+    pending.then(({ status }) => status < 400 || status === 404 || forget(), forget);
+    return pending;
+  }
+
+  clear(): void {
+    this.#clients = new Map();
+  }
+}

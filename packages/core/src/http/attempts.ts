@@ -1,0 +1,95 @@
+import ky, { isHTTPError, isNetworkError, isTimeoutError, NetworkError as Retriable } from 'ky';
+import { NetworkError, RestchainError, TimeoutError } from '../errors/errors.ts';
+import type { HeaderList } from './headers.ts';
+import { type RequestOptions, retryOptions } from './options.ts';
+import { redact, requestLine } from './redact.ts';
+import type { Exchange, RawReply } from './reply.ts';
+import { readResponse } from './response-body.ts';
+
+const DEFAULT_TIMEOUT = 15_000;
+const LONGEST_WAIT = 60_000;
+
+/** What the `fetch` setting must do. */
+export type Fetch = (request: Request) => Promise<Response>;
+
+export interface Outgoing {
+  readonly method: string;
+  readonly url: string;
+  readonly headers: HeaderList;
+  readonly body: BodyInit | undefined;
+  readonly signal: AbortSignal | undefined;
+}
+
+let accepted: Response | undefined;
+
+/**
+ * Has ky time and repeat `attempt`, and gives the last reply, whatever its status.
+ * An attempt reads its whole body before ky sees it, so that one timeout covers both and a cut body is retried.
+ */
+export async function withRetries(outgoing: Outgoing, options: RequestOptions, attempt: Exchange): Promise<RawReply> {
+  const { method, url, headers, body, signal } = outgoing;
+  const { timeout = DEFAULT_TIMEOUT } = options;
+  const retry = retryOptions(options.retry);
+  let reply: RawReply | undefined;
+  const fetch = async (request: unknown): Promise<Response> => {
+    const answer = await attempt(request as Request);
+    const { status } = answer;
+    // An attempt that timed out may still end, while the next is under way.
+    if (!(request as Request).signal.aborted) reply = answer;
+    // To come back sooner than the server allows would be refused again.
+    const final = status < 400 || (retry?.maxRetryAfter === undefined && retryAfter(answer) > LONGEST_WAIT);
+    accepted ??= new Response();
+    return final ? accepted : new Response(null, { status: Math.min(status, 599), headers: answer.headers });
+  };
+  try {
+    await ky(url, {
+      method,
+      headers,
+      body,
+      signal,
+      timeout,
+      fetch,
+      redirect: 'manual',
+      retry: { maxRetryAfter: LONGEST_WAIT, ...retry },
+    });
+  } catch (error) {
+    // ky's errors hold the request with its credentials, so none of them becomes a cause.
+    if (isTimeoutError(error)) {
+      throw new TimeoutError(
+        `took longer than ${timeout} ms. If the server needs more, raise the timeout option.`,
+        requestLine(outgoing),
+      );
+    }
+    if (isNetworkError(error)) {
+      throw new NetworkError(
+        `failed: ${rootCause(error)}. Check that the server is up and can be reached.`,
+        requestLine(outgoing),
+        { cause: error.cause },
+      );
+    }
+    if (!reply || !isHTTPError(error)) throw error;
+  }
+  signal?.throwIfAborted();
+  return reply as RawReply;
+}
+
+/** One request on the wire. ky knows only the failures of the built-in `fetch`, so any other is named for it. */
+export async function fetchReply(fetch: Fetch, request: Request, maxBytes: number): Promise<RawReply> {
+  try {
+    return await readResponse(await fetch(request), request.url, maxBytes);
+  } catch (cause) {
+    throw cause instanceof RestchainError || request.signal.aborted
+      ? cause
+      : new Retriable(request, { cause: cause as Error });
+  }
+}
+
+function retryAfter({ headers }: RawReply): number {
+  const value = headers.get('retry-after') ?? '0';
+  return /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+}
+
+function rootCause({ cause }: Error): string {
+  const { message, code } = ((cause as Error | undefined)?.cause ?? cause ?? {}) as Record<string, string>;
+  return redact(String(message || code || cause));
+}

@@ -1,0 +1,81 @@
+import { isObject } from '../data/plain.ts';
+import { toBinaryString } from './charset.ts';
+import type { CacheOptions } from './options.ts';
+import { isSecret } from './redact.ts';
+import type { RawReply } from './reply.ts';
+
+/** Raise it with any change to `CacheEntry`. An entry of another version is a miss. */
+const VERSION = 1;
+
+/** A response as a store holds it. */
+export interface CacheEntry {
+  readonly version: number;
+  /** The generation of its model when it was asked for. A write starts a new one. */
+  readonly generation: string;
+  /** Milliseconds since the epoch. */
+  readonly storedAt: number;
+  readonly status: number;
+  readonly headers: [string, string][];
+  /** Only after a redirect, since the URL that was asked for may hold a credential. */
+  readonly url?: string;
+  /** The body if it is UTF-8, else one character for each byte. */
+  readonly body: string;
+  readonly binary: boolean;
+}
+
+export function toEntry({ status, headers, url, bytes }: RawReply, asked: string, generation: string): CacheEntry {
+  let text: string | undefined;
+  try {
+    text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    // Kept as bytes below.
+  }
+  return {
+    version: VERSION,
+    generation,
+    storedAt: Date.now(),
+    status,
+    // Headers such as X-Next-Page-Token are needed again, so only those that grant access are dropped.
+    headers: [...headers].filter(([name]) => !isSecret(name) || /next|page|continuation/.test(name)),
+    ...(url !== asked && { url }),
+    body: text ?? toBinaryString(bytes),
+    binary: text === undefined,
+  };
+}
+
+/** The entry with its reply, or `undefined` for whatever else a store gave. */
+export function fromEntry(value: unknown, asked: string): [CacheEntry, RawReply] | undefined {
+  if (
+    !isObject(value) ||
+    value.version !== VERSION ||
+    typeof value.body !== 'string' ||
+    typeof value.status !== 'number'
+  )
+    return undefined;
+  const entry = value as unknown as CacheEntry;
+  const { status, body, url = asked } = entry;
+  const bytes = entry.binary ? Uint8Array.from(body, (byte) => byte.charCodeAt(0)) : new TextEncoder().encode(body);
+  try {
+    return [entry, { status, headers: new Headers(entry.headers), url, bytes, fromCache: true }];
+  } catch {
+    return undefined;
+  }
+}
+
+/** About the memory that a stored value takes: two bytes a character, and the objects around them. */
+export function weigh(value: unknown): number {
+  const { body = '', headers = [] } = value as Partial<CacheEntry>;
+  return 1024 + 2 * (body.length + String(headers).length);
+}
+
+export async function entryKey(request: Request, key: CacheOptions['key']): Promise<string> {
+  const headers = [...request.headers];
+  const parts =
+    typeof key === 'function' ? [key(request), headers.filter(([name]) => isSecret(name))] : [request.url, headers];
+  const hash = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(JSON.stringify(parts)));
+  return `restchain:${typeof key === 'string' ? `${key}:` : ''}${btoa(toBinaryString(new Uint8Array(hash)))}`;
+}
+
+export function generationKey(tag: string): string {
+  return `restchain:generation:${encodeURIComponent(tag)}`;
+}

@@ -1,0 +1,129 @@
+import { entryOf, isObject } from '../data/plain.ts';
+import { entryKey, fromEntry, generationKey, toEntry, weigh } from './cache-entry.ts';
+import type { Events } from './events.ts';
+import { memoryStore } from './memory-store.ts';
+import type { CacheOptions, CacheStore, RequestOptions } from './options.ts';
+import { redact } from './redact.ts';
+import type { Exchange, RawReply } from './reply.ts';
+
+const DEFAULT_TTL = 60_000;
+const MEMORY_BYTES = 32 * 2 ** 20;
+const PATIENCE = 500;
+/** How long an entry with an ETag is kept past its `ttl`, to be revalidated. */
+const STALE_TIME = 3_600_000;
+/** No entry outlives the generation that dropped it, or it would come back. */
+const LONGEST_TTL = 30 * 86_400_000;
+
+export interface CacheUse {
+  readonly options: RequestOptions;
+  /** Names the model, alike in every process. */
+  readonly tag: string;
+  /** Takes the write to the store, to be awaited outside the timeout of the attempt. */
+  defer(write: Promise<unknown>): void;
+}
+
+/** Caches GET responses. A write drops a model's entries by giving the model a new generation in the store. */
+export class ResponseCache {
+  readonly #events: Events;
+  readonly #memory = memoryStore(MEMORY_BYTES, weigh);
+  /** Weak, since a chain may bring a store that lives for one request. */
+  readonly #stores = new Set<WeakRef<CacheStore>>();
+  /** For each store, the tags whose new generation it has not taken yet. */
+  readonly #owed = new WeakMap<CacheStore, Set<string>>();
+
+  constructor(events: Events) {
+    this.#events = events;
+  }
+
+  /** Notes the store of these options, so that writes reach it even if nothing was read through it here. */
+  watch({ cache }: RequestOptions): void {
+    if (isObject(cache) && cache.store) this.#owedTo(cache.store as CacheStore);
+  }
+
+  async read(request: Request, send: Exchange, { options, tag, defer }: CacheUse): Promise<RawReply> {
+    const { ttl = DEFAULT_TTL, store = this.#memory, key: customKey } = options.cache as CacheOptions;
+    const found = await this.#ask(
+      async () => {
+        const key = await entryKey(request, customKey);
+        if (this.#owedTo(store).has(tag)) await this.#renew(store, tag);
+        const [generation, value] = await Promise.all([store.get(generationKey(tag)), store.get(key)]);
+        return { key, generation: String(generation ?? ''), value };
+      },
+      Math.min(PATIENCE, (options.timeout || Infinity) / 2),
+    );
+    if (!found) return send(request);
+
+    const { key, generation, value } = found;
+    const [entry, cached] = fromEntry(value, request.url) ?? [];
+    const current = entry?.generation === generation ? cached : undefined;
+    if (entry && current && Date.now() - entry.storedAt < ttl) return current;
+
+    const etag = current?.headers.get('etag');
+    const answer = await send(etag ? conditional(request, etag) : request);
+    const reply = current && answer.status === 304 ? current : answer;
+    if (/no-store/i.test(answer.headers.get('cache-control') ?? '')) {
+      if (value) defer(this.#ask(() => store.delete(key)));
+    } else if (reply.status >= 200 && reply.status < 300 && isWorthKeeping(reply, options)) {
+      const lifetime = Math.min(Math.ceil(ttl) + (reply.headers.has('etag') ? STALE_TIME : 0), LONGEST_TTL);
+      if (lifetime > 0) defer(this.#ask(() => store.set(key, toEntry(reply, request.url, generation), lifetime)));
+    }
+    return reply;
+  }
+
+  async invalidate(tag: string): Promise<void> {
+    const renewals = [...this.#stores].map((reference) => {
+      const store = reference.deref();
+      if (!store) return this.#stores.delete(reference);
+      this.#owedTo(store).add(tag);
+      return this.#ask(() => this.#renew(store, tag));
+    });
+    await Promise.all(renewals);
+  }
+
+  #owedTo(store: CacheStore): Set<string> {
+    return entryOf(this.#owed, store, () => {
+      for (const reference of this.#stores) if (!reference.deref()) this.#stores.delete(reference);
+      this.#stores.add(new WeakRef(store));
+      return new Set();
+    });
+  }
+
+  async #renew(store: CacheStore, tag: string): Promise<void> {
+    const generation = crypto.getRandomValues(new Uint32Array(3)).join('-');
+    // Keyv reports a failure by giving false.
+    if ((await store.set(generationKey(tag), generation, LONGEST_TTL)) === false) throw new Error('it refused a write');
+    this.#owedTo(store).delete(tag);
+  }
+
+  /** What `action` gives, or `undefined` and a warning if the store fails or hangs. */
+  async #ask<T>(action: () => T | Promise<T>, patience = PATIENCE): Promise<T | undefined> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const late = new Promise<never>((_, reject) => {
+      timer = setTimeout(() => reject(new Error(`no answer within ${patience} ms`)), patience);
+    });
+    try {
+      return await Promise.race([action(), late]);
+    } catch (error) {
+      this.#events.warn(
+        'cache-store-failed',
+        `The cache store failed, so requests go to the server: ${redact(String(error))}`,
+      );
+      return undefined;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+}
+
+function conditional(request: Request, etag: string): Request {
+  const headers = new Headers(request.headers);
+  headers.set('if-none-match', etag);
+  // Without this, fetch adds "no-cache", to which Express never answers 304.
+  headers.set('cache-control', 'max-age=0');
+  return new Request(request, { headers });
+}
+
+/** A sign-in or maintenance page under status 200 must not be served for the whole `ttl`. */
+function isWorthKeeping({ headers }: RawReply, { parse }: RequestOptions): boolean {
+  return Boolean(parse) || !headers.get('content-type')?.includes('html');
+}

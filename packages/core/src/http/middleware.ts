@@ -1,0 +1,39 @@
+import { ConfigurationError } from '../errors/errors.ts';
+import type { Middleware } from './options.ts';
+import type { Exchange, RawReply } from './reply.ts';
+import { readResponse } from './response-body.ts';
+
+const WITHOUT_BODY = [204, 205, 304];
+
+/** Runs `exchange` inside the middleware, which sees a standard `Response`. */
+export async function throughMiddleware(
+  request: Request,
+  middleware: readonly Middleware[],
+  exchange: Exchange,
+  maxBytes: number,
+): Promise<RawReply> {
+  let inner: RawReply | undefined;
+  const run = async (at: number, current: Request): Promise<Response> => {
+    const step = middleware[at];
+    if (!step) {
+      // A middleware that builds its own request must not lose the timeout, nor let `fetch` follow redirects.
+      const signal = current === request ? undefined : AbortSignal.any([request.signal, current.signal]);
+      inner = await exchange(signal ? new Request(current, { signal, redirect: 'manual' }) : current);
+      const { status, headers, bytes } = inner;
+      const response = new Response(WITHOUT_BODY.includes(status) ? null : bytes, {
+        status: Math.min(status, 599),
+        headers,
+      });
+      return Object.defineProperty(response, 'url', { value: inner.url });
+    }
+    const response = await step(current, (next = current) => run(at + 1, next));
+    if (typeof response?.status !== 'number' || response.bodyUsed) {
+      throw new ConfigurationError(
+        'A middleware must return a Response whose body is unread. Read from response.clone().',
+      );
+    }
+    return response;
+  };
+  const response = await run(0, request);
+  return { ...inner, ...(await readResponse(response, inner?.url ?? request.url, maxBytes)) };
+}

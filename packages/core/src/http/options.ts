@@ -1,0 +1,167 @@
+import type { RetryOptions } from 'ky';
+import { defined, filterKeys, isObject, merge, NOTHING, type Row } from '../data/plain.ts';
+import { copy } from '../data/values.ts';
+import {
+  COUNT,
+  checkKeys,
+  either,
+  FLAG,
+  FUNCTION,
+  listOf,
+  OBJECT,
+  oneOf,
+  type Rules,
+  TEXT,
+  withMethods,
+} from '../errors/check.ts';
+import { ConfigurationError } from '../errors/errors.ts';
+import type { ResponseInfo } from './reply.ts';
+
+/** A header's value. `null` and `undefined` send no header. */
+export type HeaderValue = string | number | boolean | null | undefined;
+
+/** Credentials for the `Authorization` header. A later `auth` replaces an earlier one whole. */
+export type Auth =
+  | {
+      bearer: string | (() => string | null | undefined | PromiseLike<string | null | undefined>);
+      /** Called with the refused token after a 401. It renews what `bearer` gives, or returns the new token. */
+      refresh?: (refused: string) => unknown;
+    }
+  | { basic: { username: string; password: string } };
+
+/** Wraps each attempt of a request. */
+export type Middleware = (
+  request: Request,
+  next: (request: Request) => Promise<Response>,
+) => Response | Promise<Response>;
+
+/** Where cached responses are kept. A Keyv instance is one. */
+export interface CacheStore {
+  get(key: string): unknown;
+  /** `value` survives JSON, and `ttl` is in whole milliseconds. */
+  set(key: string, value: unknown, ttl: number): unknown;
+  delete(key: string): unknown;
+}
+
+/** How GET responses are cached. */
+export interface CacheOptions {
+  /** Milliseconds for which an entry is fresh; 60,000 by default. */
+  ttl?: number;
+  /** By default the client's own memory, bounded at 32 MiB. */
+  store?: CacheStore;
+  /** A string is a namespace. A function's result stands in for the URL and for all headers but credentials. */
+  key?: string | ((request: Request) => string);
+}
+
+/** How an array is written in a query string: `a[]=1`, `a=1&a=2`, `a=1,2` or `a[0]=1`. */
+export type ArrayFormat = 'brackets' | 'repeat' | 'comma' | 'indices';
+
+/** Options of a request. They merge from client to model, endpoint, context, chain and call. */
+export interface RequestOptions {
+  headers?: Headers | Record<string, HeaderValue | (() => HeaderValue | PromiseLike<HeaderValue>)>;
+  /** Query parameters, under the server's names. Conditions win over them. */
+  params?: Record<string, unknown>;
+  /** `false` turns an earlier `auth` off. */
+  auth?: Auth | false;
+  /** Milliseconds for one attempt, the body included; 15,000 by default. */
+  timeout?: number | false;
+  /** Signals add up: any of them aborts the request. */
+  signal?: AbortSignal;
+  /** A count or ky's retry options; 2 by default, for idempotent methods. */
+  retry?: number | RetryOptions;
+  /** Replaces the verb. A write takes it only from its chain or its call. */
+  method?: string;
+  encoding?: 'json' | 'form' | 'multipart';
+  /** Reads a body that is no JSON. */
+  parse?: (text: string, response: ResponseInfo) => unknown;
+  /** Lists add up, and the earliest is outermost. */
+  middleware?: readonly Middleware[];
+  cache?: boolean | CacheOptions;
+  arrayFormat?: ArrayFormat;
+  /** Writes the whole query string. */
+  serializeParams?: (params: Record<string, unknown>) => string | URLSearchParams;
+}
+
+export const OPTION_RULES: Rules<RequestOptions> = {
+  headers: OBJECT,
+  params: OBJECT,
+  auth: either(OBJECT, oneOf(false)),
+  timeout: [
+    'milliseconds above 0, or false',
+    (ms) => ms === false || (typeof ms === 'number' && ms > 0 && ms < 2 ** 31),
+  ],
+  signal: ['an AbortSignal', (signal) => isObject(signal) && 'aborted' in signal],
+  retry: either(COUNT, OBJECT),
+  method: ['an HTTP method', (method) => typeof method === 'string' && /^[a-z-]+$/i.test(method)],
+  encoding: oneOf('json', 'form', 'multipart'),
+  parse: FUNCTION,
+  middleware: listOf(FUNCTION),
+  cache: either(FLAG, OBJECT),
+  arrayFormat: oneOf('brackets', 'repeat', 'comma', 'indices'),
+  serializeParams: FUNCTION,
+};
+
+const CACHE_RULES: Rules<CacheOptions> = {
+  ttl: ['milliseconds from 0 up', (ms) => typeof ms === 'number' && ms >= 0],
+  store: withMethods('get', 'set', 'delete'),
+  key: either(TEXT, FUNCTION),
+};
+
+/** Checks options that a user gave, and gives a copy that shares no data with them. */
+export function acceptOptions(given: RequestOptions | undefined, place = 'the request options'): RequestOptions {
+  if (given === undefined) return NOTHING;
+  checkKeys(place, given, OPTION_RULES);
+  const { cache, headers, auth } = given;
+  if (auth) checkAuth(auth);
+  if (isObject(cache)) checkKeys('cache', cache, CACHE_RULES);
+  // A store may be a plain object, and must stay the one that it is.
+  const options = defined({ ...copy({ ...given, cache: undefined }), cache: isObject(cache) ? defined(cache) : cache });
+  if (headers && Symbol.iterator in headers) options.headers = Object.fromEntries(headers);
+  return options;
+}
+
+function checkAuth(auth: Row): void {
+  checkKeys('auth', auth, { bearer: either(TEXT, FUNCTION), refresh: FUNCTION, basic: OBJECT });
+  const { username, password } = (auth.basic ?? NOTHING) as Row;
+  if (auth.bearer ? auth.basic : typeof username !== 'string' || typeof password !== 'string') {
+    throw new ConfigurationError('auth must hold either a bearer token, or basic: { username, password }.');
+  }
+}
+
+export function mergeOptions(earlier: RequestOptions, later: RequestOptions): RequestOptions {
+  if (later === NOTHING) return earlier;
+  if (earlier === NOTHING) return later;
+  const options = { ...earlier, ...later };
+  if (later.headers) {
+    const names = Object.keys(later.headers).map((name) => name.toLowerCase());
+    const kept = filterKeys(earlier.headers ?? NOTHING, (name) => !names.includes(name.toLowerCase()));
+    options.headers = { ...kept, ...later.headers } as RequestOptions['headers'];
+    if (earlier.auth && !later.auth && names.includes('authorization')) options.auth = false;
+  }
+  if (earlier.params && later.params) options.params = merge(earlier.params, later.params);
+  if (earlier.middleware && later.middleware) options.middleware = [...earlier.middleware, ...later.middleware];
+  if (earlier.signal && later.signal) options.signal = AbortSignal.any([earlier.signal, later.signal]);
+  if (isObject(earlier.cache) && later.cache) options.cache = { ...earlier.cache, ...(later.cache as CacheOptions) };
+  if (earlier.retry !== undefined && later.retry !== undefined) {
+    options.retry = { ...retryOptions(earlier.retry), ...retryOptions(later.retry) };
+  }
+  return options;
+}
+
+export function retryOptions(retry: number | RetryOptions | undefined): RetryOptions | undefined {
+  return typeof retry === 'number' ? { limit: retry } : retry;
+}
+
+function without(options: RequestOptions, names: readonly string[]): RequestOptions {
+  return options === NOTHING ? options : filterKeys(options, (name) => !names.includes(name));
+}
+
+/** For another origin than the options were given for. Keys travel in `params` too, and middleware signs. */
+export function withoutCredentials(options: RequestOptions): RequestOptions {
+  return without(options, ['auth', 'headers', 'params', 'middleware']);
+}
+
+/** What a chain hands on to its includes: nothing that shapes one endpoint's request or answer. */
+export function inheritable(options: RequestOptions): RequestOptions {
+  return without(options, ['params', 'method', 'encoding', 'parse', 'arrayFormat', 'serializeParams']);
+}

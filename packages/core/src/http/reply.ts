@@ -1,0 +1,36 @@
+/** What is kept of a response. */
+export interface ResponseInfo {
+  readonly status: number;
+  readonly headers: Headers;
+  /** Where the response came from, after redirects. */
+  readonly url: string;
+}
+
+/** A response with its parsed body, which is `undefined` if there was none. */
+export interface Reply<T = unknown> extends ResponseInfo {
+  readonly data: T;
+}
+
+/** A response whose body was read to its end. */
+export interface RawReply extends ResponseInfo {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly fromCache?: boolean;
+  /** A write was answered with 303, so it has succeeded whatever came after. */
+  readonly seeOther?: boolean;
+}
+
+export type Exchange = (request: Request) => Promise<RawReply>;
+
+/** Bounds past which a `LimitError` is thrown. */
+export interface Limits {
+  /** Bytes in one body, after decompression; 64 MiB by default. */
+  responseBytes: number;
+  /** Levels of nesting in one body; 200 by default. */
+  depth: number;
+  /** Pages in one walk; 100,000 by default. */
+  pages: number;
+}
+
+export function responseOf({ status, headers, url }: ResponseInfo): ResponseInfo {
+  return { status, headers, url };
+}

@@ -1,0 +1,157 @@
+import { errorForStatus } from '../errors/by-status.ts';
+import { ConfigurationError, ParseError } from '../errors/errors.ts';
+import { untilAborted } from './aborts.ts';
+import type { RequestCache } from './ambient.ts';
+import { type Fetch, fetchReply, withRetries } from './attempts.ts';
+import { Authorizer } from './auth.ts';
+import { ResponseCache } from './cache.ts';
+import { Events } from './events.ts';
+import { percentDecode } from './form-text.ts';
+import { addHeaders, type HeaderList, setHeader } from './headers.ts';
+import { throughMiddleware } from './middleware.ts';
+import type { Auth, RequestOptions } from './options.ts';
+import { requestLine } from './redact.ts';
+import { followInBrowser, followRedirects, isBrowser, isRead } from './redirects.ts';
+import type { Exchange, Limits, RawReply, Reply } from './reply.ts';
+import { encodeBody } from './request-body.ts';
+import { parseBody, textOf } from './response-body.ts';
+
+export interface HttpRequest {
+  readonly method: string;
+  readonly url: string;
+  readonly body: unknown;
+  readonly options: RequestOptions;
+  readonly mediaType: string;
+  /** Whether the request changes something. A search may be a POST, and is no write. */
+  readonly writes: boolean;
+  readonly cacheTag: string;
+  readonly requestCaches: readonly RequestCache[];
+}
+
+/**
+ * Sends a client's requests. From the outside in: auth, retries and timeout, middleware, caches, redirects, `fetch`.
+ * The caches lie inside the middleware, so that they see the headers that it adds and keep users apart.
+ */
+export class Transport {
+  readonly events = new Events();
+  readonly cache = new ResponseCache(this.events);
+  readonly limits: Limits;
+  fetch: Fetch | undefined;
+  readonly #authorizer = new Authorizer();
+  readonly #follow = isBrowser() ? followInBrowser : followRedirects;
+
+  constructor(limits: Limits, fetch: Fetch | undefined) {
+    this.limits = limits;
+    this.fetch = fetch;
+  }
+
+  /** `stop` is the signal of the chain that is resolving, beside the user's own. */
+  send(request: HttpRequest, stop?: AbortSignal): Promise<Reply> {
+    const own = request.options.signal;
+    // A signal for each request keeps a shared one from collecting listeners, of which Node warns.
+    const signal = own ? AbortSignal.any(stop ? [own, stop] : [own]) : stop;
+    return signal ? untilAborted(signal, () => this.#send(request, signal)) : this.#send(request, signal);
+  }
+
+  async #send(request: HttpRequest, signal: AbortSignal | undefined): Promise<Reply> {
+    try {
+      const reply = await this.#authorize(request, signal);
+      const { status, headers, url } = reply;
+      const succeeded = status < 300 || reply.seeOther;
+      let data: unknown;
+      try {
+        data = await parseBody(reply, request, request.options, this.limits.depth);
+      } catch (error) {
+        // A write may be acknowledged in plain words, such as "Created".
+        const acknowledged =
+          request.writes && error instanceof ParseError && headers.get('content-type')?.startsWith('text/plain');
+        if (succeeded && !acknowledged && !reply.seeOther) throw error;
+        data = textOf(reply);
+      }
+      if (!succeeded) throw errorForStatus({ ...requestLine(request), status, headers, body: data });
+      return { data, status, headers, url };
+    } catch (error) {
+      if (!signal?.aborted) this.events.emit('error', () => ({ ...requestLine(request), error }));
+      throw error;
+    } finally {
+      // Also after a failure, since the server may have done the write all the same.
+      if (request.writes) {
+        for (const cache of request.requestCaches) cache.clear();
+        this.cache.watch(request.options);
+        await this.cache.invalidate(request.cacheTag);
+      }
+    }
+  }
+
+  async #authorize(request: HttpRequest, signal: AbortSignal | undefined): Promise<RawReply> {
+    const { method, options, mediaType } = request;
+    const [url, login] = splitLogin(request.url);
+    const headers: HeaderList = { accept: mediaType };
+    if (request.body !== undefined && isRead(method)) {
+      throw new ConfigurationError(`A ${method} request cannot have a body. Use params, or another method.`);
+    }
+    const { body, type } = request.body === undefined ? NO_BODY : encodeBody(request.body, options, mediaType);
+    if (type) headers['content-type'] = type;
+    if (options.headers) await addHeaders(headers, options.headers);
+    if (body === undefined || body instanceof FormData) delete headers['content-type'];
+
+    const deferred: Promise<unknown>[] = [];
+    const attempt = this.#attempts(request, (write) => deferred.push(write));
+    const send = (authorization?: string): Promise<RawReply> => {
+      if (authorization) setHeader(headers, 'authorization', authorization);
+      return withRetries({ method, url, headers, body, signal }, options, attempt);
+    };
+    const auth = options.auth ?? (headers.authorization ? undefined : login);
+    const reply = await (auth ? this.#authorizer.send(auth, send) : send());
+    if (deferred.length > 0) await Promise.all(deferred);
+    return reply;
+  }
+
+  #attempts(request: HttpRequest, defer: (write: Promise<unknown>) => void): Exchange {
+    const { events, limits } = this;
+    const {
+      options,
+      cacheTag: tag,
+      requestCaches: [requestCache],
+    } = request;
+    const wire: Exchange = (sent) => fetchReply(this.fetch ?? fetch, sent, limits.responseBytes);
+    let exchange: Exchange = (sent) => this.#follow(sent, wire);
+    const wrap = (layer: (sent: Request, next: Exchange) => Promise<RawReply>): void => {
+      const next = exchange;
+      exchange = (sent) => layer(sent, next);
+    };
+    if (request.method === 'GET' && !request.writes) {
+      if (options.cache) wrap((sent, next) => this.cache.read(sent, next, { options, tag, defer }));
+      if (requestCache) wrap((sent, next) => requestCache.read(this, sent, next));
+    }
+    const { middleware } = options;
+    if (middleware?.length) wrap((sent, next) => throughMiddleware(sent, middleware, next, limits.responseBytes));
+
+    let retryCount = -1;
+    return async (sent) => {
+      if (++retryCount > 0) events.emit('retry', () => ({ ...requestLine(request), retryCount }));
+      events.emit('request', () => requestLine(request));
+      const started = performance.now();
+      const reply = await exchange(sent);
+      const { status, fromCache = false } = reply;
+      events.emit('response', () => ({
+        ...requestLine(request),
+        status,
+        duration: performance.now() - started,
+        fromCache,
+      }));
+      return reply;
+    };
+  }
+}
+
+const NO_BODY = { body: undefined, type: undefined };
+
+/** `fetch` refuses a URL with a user name, and quotes it in its error. */
+function splitLogin(url: string): [url: string, login?: Auth] {
+  if (!url.includes('@')) return [url];
+  const parsed = new URL(url);
+  const basic = { username: percentDecode(parsed.username), password: percentDecode(parsed.password) };
+  parsed.username = parsed.password = '';
+  return basic.username || basic.password ? [parsed.href, { basic }] : [url];
+}
