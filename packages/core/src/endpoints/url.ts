@@ -1,0 +1,85 @@
+import { filterKeys, merge, NOTHING, type Row } from '../data/plain.ts';
+import { copy } from '../data/values.ts';
+import { percentDecode, toFormText } from '../http/form-text.ts';
+import type { RequestOptions } from '../http/options.ts';
+
+export function isAbsolute(url: string): boolean {
+  return /^https?:\/\//i.test(url);
+}
+
+export function parseUrl(url: string, base?: string): URL | undefined {
+  try {
+    return new URL(url, base);
+  } catch {
+    return undefined;
+  }
+}
+
+function splitQuery(url: string): [path: string, query: string] {
+  const [, path = '', query = ''] = /^([^?#]*)\??([^#]*)/.exec(url) ?? [];
+  return [path, query];
+}
+
+function joinQuery(path: string, queries: readonly string[]): string {
+  const query = queries.filter(Boolean).join('&');
+  return query ? `${path}?${query}` : path;
+}
+
+/** Puts `path` below `url` with one slash between them, and keeps the query strings of both. */
+export function joinPath(url: string, path: string): string {
+  const [head, headQuery] = splitQuery(url);
+  const [tail, tailQuery] = splitQuery(path);
+  return joinQuery(tail ? `${head.replace(/\/+$/, '')}/${tail.replace(/^\/+/, '')}` : head, [headQuery, tailQuery]);
+}
+
+/** Like `joinPath`, for a server that ends its paths with a slash if `url` does. */
+export function below(url: string, path: string): string {
+  const slash = splitQuery(url)[0].endsWith('/') && !/[?/]$|\?/.test(path) ? '/' : '';
+  return joinPath(url, path + slash);
+}
+
+export function withoutQuery(url: string): string {
+  return splitQuery(url)[0];
+}
+
+/** The name of a `name=value` pair, without a final `[]`. */
+function nameOf(pair: string): string {
+  return percentDecode(pair.split('=', 1)[0] as string).replace(/\[\d*]$/, '');
+}
+
+/** Removes parameters, and leaves the others spelled as they were. */
+export function withoutParams(url: string, names: readonly string[]): string {
+  const [path, query] = splitQuery(url);
+  return joinQuery(
+    path,
+    query.split('&').filter((pair) => !names.includes(nameOf(pair))),
+  );
+}
+
+/** Adds a query string. `params` win over what the URL holds, and that wins over the `params` option. */
+export function withParams(url: string, params: Readonly<Row>, options: RequestOptions): string {
+  const { params: defaults, serializeParams, arrayFormat } = options;
+  if (params === NOTHING && !defaults) return url;
+  const held = splitQuery(url)[1]
+    .split('&')
+    .map((pair) => nameOf(pair).replace(/\[.*/, ''));
+  const all = defaults
+    ? merge(
+        filterKeys(defaults, (name) => !held.includes(name.replace(/\[.*/, ''))),
+        params,
+      )
+    : params;
+  if (Object.keys(all).length === 0) return url;
+  const query = serializeParams
+    ? String(serializeParams(copy(all)))
+        .replace(/^\?/, '')
+        .replaceAll('#', '%23')
+    : toFormText(all, arrayFormat);
+  const [path, kept] = splitQuery(url.includes('?') ? withoutParams(url, query.split('&').map(nameOf)) : url);
+  return joinQuery(path, [kept, query]);
+}
+
+/** A link of a server as a URL, without the `{…}` parts of a URI template. Braces around anything else are data. */
+export function resolveLink(href: string, base: string | undefined): URL | undefined {
+  return parseUrl(href.replace(/\{[?&/#.;+]?[\w.,*%-]+\}/g, ''), base);
+}

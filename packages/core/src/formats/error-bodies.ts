@@ -1,0 +1,123 @@
+import { isObject, own, type Row, toArray } from '../data/plain.ts';
+import { percentDecode } from '../http/form-text.ts';
+
+/** One complaint about a record. */
+export interface FieldError {
+  /** The dotted path of an attribute, or `base` for the record as a whole. */
+  readonly path: string;
+  readonly code?: string;
+  readonly message?: string;
+}
+
+/** A `FieldError` as `parseErrors` may give it. */
+export interface ParsedError {
+  readonly path?: string | readonly (string | number)[];
+  readonly code?: string;
+  readonly message?: string;
+}
+
+export const BASE = 'base';
+const WHOLE_RECORD = ['', 'non_field_errors', '__all__'];
+/** Keys that describe a failure as a whole, in a body that may otherwise be a map of fields. */
+const ENVELOPE = ['error', 'errors', 'message', 'messages', 'schemas', 'stack', 'trace', 'backtrace', 'field_warnings'];
+
+/** The complaints in an error body of any known format. Bodies of no known format have none. */
+export function readErrorBody(body: unknown): FieldError[] {
+  if (!isObject(body)) return readEntries(body);
+  const readers = [
+    () => readEntries(body.field_errors),
+    () => readFields(body.fields),
+    () => (isObject(body.errors) ? readFieldMap(body.errors, []) : readEntries(body.errors)),
+    () => readEntries(body['invalid-params']),
+    // Feathers puts the list of its validator under `data`.
+    () => (body.className ? readEntries(body.data) : []),
+    // In Django's map every complaint is in an array, which tells a field from a remark such as `detail`.
+    () => readFieldMap(body, [], true),
+  ];
+  for (const read of readers) {
+    const entries = read();
+    if (entries.length > 0) return entries;
+  }
+  return [];
+}
+
+/** The sentence in which a body sums a failure up. */
+export function readErrorMessage(body: unknown): string | undefined {
+  if (!isObject(body)) return undefined;
+  return firstText(
+    body.message,
+    body.detail,
+    body.error_description,
+    body.error,
+    own(body.error, 'message'),
+    body.title,
+  );
+}
+
+/** A list of complaints, each an object or a sentence. */
+export function readEntries(list: unknown): FieldError[] {
+  if (!Array.isArray(list)) return [];
+  return list.flatMap((entry) => readEntry(entry, isObject(entry) ? pathOf(entry) : []));
+}
+
+function readEntry(entry: unknown, path: readonly unknown[]): FieldError[] {
+  const joined = path.map((segment) => firstText(segment)).join('.');
+  const fields: Row = isObject(entry) ? entry : { message: entry };
+  const code = firstText(fields.code, fields.error, fields.keyword);
+  const message = firstText(fields.message, fields.detail, fields.reason, fields.msg, fields.title);
+  if (code === undefined && message === undefined && !joined) return [];
+  return [{ path: WHOLE_RECORD.includes(joined) ? BASE : joined, ...(code && { code }), ...(message && { message }) }];
+}
+
+function pathOf(entry: Row): readonly unknown[] {
+  const pointer = firstText(own(entry.source, 'pointer'), entry.pointer, entry.instancePath);
+  if (pointer !== undefined || entry.instancePath === '') {
+    const property = own(entry.params, 'missingProperty') ?? own(entry.params, 'additionalProperty');
+    return [...readPointer(pointer ?? ''), ...(property === undefined ? [] : [property])];
+  }
+  return toArray(entry.path ?? entry.field ?? entry.name ?? []);
+}
+
+/** A JSON Pointer, plain or as a URL fragment, without the envelope of JSON:API. */
+function readPointer(pointer: string): string[] {
+  const plain = pointer.startsWith('#') ? percentDecode(pointer.slice(1)) : pointer;
+  return plain
+    .replace(/^\/data\/relationships(\/[^/]+).*|^\/data(\/attributes(?=\/|$)|(?=\/(id|type)$)|$)/, '$1')
+    .split('/')
+    .filter(Boolean)
+    .map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'));
+}
+
+function readFields(fields: unknown): FieldError[] {
+  if (!Array.isArray(fields)) return [];
+  return fields
+    .filter(isObject)
+    .flatMap((field) => toArray(field.details ?? field).flatMap((detail) => readEntry(detail, [field.name])));
+}
+
+function readFieldMap(map: Row, path: readonly unknown[], onlyArrays = false): FieldError[] {
+  return Object.entries(map).flatMap(([name, value]) => {
+    if (onlyArrays && path.length === 0 && ENVELOPE.includes(name) && isRemark(map, name)) return [];
+    const here = [...path, name];
+    if (isObject(value))
+      return !onlyArrays && isComplaint(value) ? readEntry(value, here) : readFieldMap(value, here, onlyArrays);
+    if (!Array.isArray(value)) return onlyArrays ? [] : readEntry(value, here);
+    return value.flatMap((item, at) =>
+      isObject(item) && !isComplaint(item) ? readFieldMap(item, [...here, at], onlyArrays) : readEntry(item, here),
+    );
+  });
+}
+
+/** A model may have a field named `message`; then every value of the map is a list of complaints. */
+function isRemark(map: Row, name: string): boolean {
+  return name !== 'message' || !Object.values(map).every(Array.isArray);
+}
+
+function isComplaint({ code, error, message }: Row): boolean {
+  return firstText(code, error, message) !== undefined;
+}
+
+function firstText(...values: unknown[]): string | undefined {
+  const found = values.find((value) => (typeof value === 'string' && value !== '') || typeof value === 'number');
+  return found === undefined ? undefined : String(found);
+}

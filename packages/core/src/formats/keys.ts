@@ -1,0 +1,18 @@
+import { dig, isObject } from '../data/plain.ts';
+import { COUNT, either, FUNCTION, listOf, type Rule, TEXT } from '../errors/check.ts';
+import type { KeyContext, ResponseKey } from './format.ts';
+
+export const BODY_KEY: Rule = [
+  'a key, a path as an array, or a function',
+  either(TEXT, listOf(either(TEXT, COUNT)), FUNCTION)[1],
+];
+export const RESPONSE_KEY: Rule = either(BODY_KEY, [
+  '{ header }',
+  (key) => isObject(key) && typeof key.header === 'string',
+]);
+
+export function readKey(key: ResponseKey | undefined, response: KeyContext): unknown {
+  if (key === undefined) return undefined;
+  if (typeof key === 'function') return key(response);
+  return typeof key === 'object' && 'header' in key ? response.headers.get(key.header) : dig(response.body, key);
+}

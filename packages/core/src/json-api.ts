@@ -1,0 +1,142 @@
+import { defined, entryOf, filterKeys, isObject, mapValues, own, type Row, toArray } from './data/plain.ts';
+import { checkKeys, TEXT } from './errors/check.ts';
+import type {
+  Format,
+  Identifier,
+  KeyContext,
+  OutgoingRecord,
+  Payload,
+  ReadContext,
+  ResourceInfo,
+} from './formats/format.ts';
+import type { SharedSettings } from './types/definition.ts';
+
+/** The options of `jsonApi`. */
+export interface JsonApiOptions {
+  /** The type of the model's resources; by default the last word of its path. */
+  type?: string;
+}
+
+/** The query parameter families of the specification, which are no filters. */
+const FAMILY = /^(filter|fields|include|sort|page)(\[|$)/;
+
+/** The specification leaves the name of a total open; these are the usual ones. */
+const TOTALS = [
+  ['total'],
+  ['count'],
+  ['totalCount'],
+  ['total_count'],
+  ['record_count'],
+  ['record-count'],
+  ['page', 'total'],
+  ['pagination', 'total'],
+  ['pagination', 'count'],
+];
+
+/** The format for JSON:API 1.1. */
+export function jsonApi(options: JsonApiOptions = {}): Format<SharedSettings> {
+  checkKeys('the options of jsonApi', options, { type: TEXT });
+  return {
+    mediaType: 'application/vnd.api+json',
+    type: options.type,
+    relationships: true,
+    settings: {
+      updateMethod: 'PATCH',
+      arrayFormat: 'comma',
+      orderKey: 'sort',
+      pagination: {
+        strategy: 'offset',
+        paginationKey: 'page[offset]',
+        limitKey: 'page[limit]',
+        totalKey: total,
+        nextKey: ['links', 'next'],
+        previousKey: ['links', 'prev'],
+      },
+    },
+    params,
+    readList: (body, context) => (Array.isArray(own(body, 'data')) ? readDocument(body as Row, context) : undefined),
+    readRecord: (body, context) =>
+      isObject(own(body, 'data')) || own(body, 'data') === null ? readDocument(body as Row, context) : undefined,
+    write,
+  };
+}
+
+function params(where: Row, includes: readonly string[]): Row {
+  const filter = filterKeys(where, (key) => !FAMILY.test(key));
+  const given = filterKeys(where, (key) => FAMILY.test(key));
+  const include = [
+    ...toArray(given.include ?? []),
+    ...includes.filter((path) => !includes.some((other) => other.startsWith(`${path}.`))),
+  ];
+  // Flat names, so that a `filter` that is text can stand beside them.
+  const filters = Object.entries(filter).map(([key, value]) => [
+    key.replace(/^[^[]*/, (name) => `filter[${name}]`),
+    value,
+  ]);
+  return { ...Object.fromEntries(filters), ...given, ...(include.length > 0 && { include }) };
+}
+
+function total({ body, items }: KeyContext): unknown {
+  const found = TOTALS.map((path) => path.reduce(own, own(body, 'meta'))).find((value) => value !== undefined);
+  // Some servers count only the rows of the page. A next link beyond the count gives them away.
+  return own(own(body, 'links'), 'next') && Number(found) <= items.length ? undefined : found;
+}
+
+function hrefOf(link: unknown): string | undefined {
+  const href = isObject(link) ? link.href : link;
+  return typeof href === 'string' ? href : undefined;
+}
+
+/** One flat row for each resource, with its relationships pointing at the other rows. */
+function readDocument({ data, included, ...meta }: Row, { primaryKey }: ReadContext): Payload {
+  const rows = new Map<string, Row>();
+  const resources = new Map<Row, ResourceInfo>();
+  const rowOf = ({ type, id, lid }: Row, attributes?: unknown): Row =>
+    entryOf(rows, `${type} ${id ?? lid ?? `#${rows.size}`}`, () => {
+      const key = defined({ [primaryKey]: id });
+      // The id comes first, and wins over an attribute of its name, which the specification forbids.
+      const row = { ...key, ...(isObject(attributes) && attributes), ...key };
+      resources.set(row, { type: type as string, identifier: true });
+      return row;
+    });
+
+  const primary = toArray(data ?? []);
+  const full = [...primary, ...toArray(included ?? [])]
+    .filter(isObject)
+    .map((resource) => [resource, rowOf(resource, resource.attributes)] as const);
+  for (const [{ type, links, relationships }, row] of full) {
+    const related = mapValues(isObject(relationships) ? relationships : {}, (relationship) => {
+      const linkage = own(relationship, 'data');
+      const named = Array.isArray(linkage)
+        ? linkage.filter(isObject).map((item) => rowOf(item))
+        : isObject(linkage)
+          ? rowOf(linkage)
+          : linkage;
+      return { href: hrefOf(own(own(relationship, 'links'), 'related')), data: named };
+    });
+    if (resources.get(row)?.identifier) {
+      resources.set(row, {
+        type: type as string,
+        href: hrefOf(own(links, 'self')),
+        relationships: related as ResourceInfo['relationships'],
+      });
+    }
+  }
+  let at = 0;
+  return { items: primary.map((resource) => (isObject(resource) ? full[at++]?.[1] : resource)), meta, resources };
+}
+
+function write({ type, id, attributes, relationships, primaryKey }: OutgoingRecord): unknown {
+  const identify = (identifier: Identifier): Row => ({ type: identifier.type, id: String(identifier.id) });
+  const linkage = mapValues(relationships, (value) => ({
+    data: Array.isArray(value) ? value.map(identify) : value && identify(value as Identifier),
+  }));
+  return {
+    data: defined({
+      type,
+      id: id === undefined || id === null ? undefined : String(id),
+      attributes: filterKeys(attributes, (key) => key !== 'id' && key !== primaryKey),
+      relationships: Object.keys(linkage).length > 0 ? linkage : undefined,
+    }),
+  };
+}
