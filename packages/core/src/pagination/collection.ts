@@ -1,0 +1,68 @@
+import { hide, type Row } from '../data/plain.ts';
+import type { ResponseInfo } from '../http/reply.ts';
+import type { Untyped } from '../types/any.ts';
+
+/** Where a collection lies in its list. */
+export interface Figures {
+  /** The server's total, or `undefined` if it gives none. After `all()`, the length. */
+  readonly count: number | undefined;
+  /** The page size; `undefined` only for an empty list whose size nobody named. */
+  readonly limit: number | undefined;
+  /** The number of rows before this page. */
+  readonly offset: number;
+  /** Counted from 1, however the server counts. */
+  readonly currentPage: number;
+  readonly totalPages: number | undefined;
+}
+
+/** A real array of records that knows its page. None of its members is enumerable. */
+export interface Collection<T> extends Array<T>, Figures {
+  readonly nextPage: number | null;
+  readonly prevPage: number | null;
+  /** True unless the response shows that this page is the last. */
+  readonly hasNext: boolean;
+  readonly hasPrevious: boolean;
+  /** Loads the page after this one; `null` at the end. */
+  next(): Promise<Collection<T> | null>;
+  /** Loads the page before this one; `null` at the start. */
+  previous(): Promise<Collection<T> | null>;
+  /** The body without its items. */
+  readonly meta: Record<string, Untyped>;
+  /** Of the first page; `undefined` if no request was needed. */
+  readonly response: ResponseInfo | undefined;
+}
+
+export type Turn<T> = (() => Promise<Collection<T>>) | undefined;
+
+export interface CollectionDetails<T> {
+  readonly figures?: Figures;
+  readonly meta?: Row;
+  readonly response?: ResponseInfo;
+  readonly next?: Turn<T>;
+  readonly previous?: Turn<T>;
+}
+
+/** The figures of a list that is all there. */
+export function wholeList(length: number): Figures {
+  return { count: length, limit: length || undefined, offset: 0, currentPage: 1, totalPages: length > 0 ? 1 : 0 };
+}
+
+/** Makes `items` itself a collection. */
+export function toCollection<T>(items: T[], details: CollectionDetails<T> = {}): Collection<T> {
+  const { figures = wholeList(items.length), meta = {}, response, next, previous } = details;
+  const { currentPage } = figures;
+  return hide(items, {
+    ...figures,
+    nextPage: next ? currentPage + 1 : null,
+    prevPage: previous && currentPage > 1 ? currentPage - 1 : null,
+    hasNext: Boolean(next),
+    hasPrevious: Boolean(previous),
+    next: async (): Promise<Collection<T> | null> => {
+      const page = await next?.();
+      return page && (page.length > 0 || page.hasNext) ? page : null;
+    },
+    previous: async (): Promise<Collection<T> | null> => (await previous?.()) ?? null,
+    meta,
+    response,
+  });
+}

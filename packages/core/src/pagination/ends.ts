@@ -1,0 +1,59 @@
+import { NOTHING } from '../data/plain.ts';
+import { NotFound } from '../errors/statuses.ts';
+import { isAbort } from '../http/aborts.ts';
+import type { Run } from '../http/run.ts';
+import type { Page, Pager, Rows } from './page.ts';
+import { isComputed, sizeParams } from './settings.ts';
+import { walk } from './walk.ts';
+import type { WalkPlan } from './walk-plan.ts';
+
+/** The first row of a list, asking for just one. */
+export async function firstRow(pager: Pager, run: Run): Promise<Rows | undefined> {
+  for await (const { rows, page } of walk(pager, { start: 0, size: 1, positioned: false, ahead: 'none' }, run)) {
+    if (rows.length > 0) return { rows: rows.slice(0, 1), source: page.source };
+  }
+  return undefined;
+}
+
+/** The server's total, or else the rows of a walk. */
+export async function countRows(pager: Pager, run: Run): Promise<number> {
+  const [, total] = await peek(pager, run);
+  if (total !== undefined) return total;
+  let counted = 0;
+  for await (const { rows } of walk(pager, wholeWalk(pager), run)) counted += rows.length;
+  return counted;
+}
+
+/** The first page at its smallest, and the number of rows if that page tells it. */
+async function peek(pager: Pager, run: Run): Promise<[head: Page, total: number | undefined]> {
+  const { paging } = pager;
+  const head = await pager.load({ params: paging ? sizeParams(paging, 1) : NOTHING }, run);
+  const { rows, stated, source } = head;
+  if (!paging || source.single || (rows.length === 0 && isComputed(paging))) return [head, rows.length];
+  return [head, stated.total !== undefined && stated.total >= rows.length ? stated.total : undefined];
+}
+
+function wholeWalk({ paging }: Pager): WalkPlan {
+  return { start: 0, size: paging?.perPage ?? 1, positioned: false, ahead: 'stream' };
+}
+
+/** The last row of a list: at the place that its total names, or else at the end of a walk. */
+export async function lastRow(pager: Pager, run: Run): Promise<Rows | undefined> {
+  const lastOf = async (plan: WalkPlan): Promise<Rows | undefined> => {
+    let last: Rows | undefined;
+    for await (const { rows, page } of walk(pager, plan, run))
+      if (rows.length > 0) last = { rows: rows.slice(-1), source: page.source };
+    return last;
+  };
+  const { paging } = pager;
+  if (!paging || !isComputed(paging)) return lastOf(wholeWalk(pager));
+  const [head, total] = await peek(pager, run);
+  if (total === head.rows.length) return { rows: head.rows.slice(-1), source: head.source };
+  if (total === undefined) return lastOf(wholeWalk(pager));
+  // A total that is too high points past the end, where there is no row, or a 404.
+  const jump = lastOf({ start: total - 1, size: head.rows.length, positioned: true, ahead: 'none', head });
+  const last = await jump.catch((error: unknown) =>
+    error instanceof NotFound && !isAbort(error) ? undefined : Promise.reject(error),
+  );
+  return last ?? lastOf(wholeWalk(pager));
+}

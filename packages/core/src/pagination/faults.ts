@@ -1,0 +1,14 @@
+import { LimitError, PaginationError } from '../errors/errors.ts';
+import type { Pager } from './page.ts';
+
+export function repeatedPage({ label, paging }: Pager, what = 'gave the same page twice'): PaginationError {
+  return new PaginationError(
+    `${label} ${what}, so it seems to ignore the parameter "${paging?.paginationKey.parameter}". Set the strategy and keys that the server uses, or pagination: false if it does not page.`,
+  );
+}
+
+export function tooManyPages({ label, maxPages }: Pager): LimitError {
+  return new LimitError(
+    `A walk of ${label} passed ${maxPages} pages. Ask for larger pages with per(), or raise limits.pages.`,
+  );
+}

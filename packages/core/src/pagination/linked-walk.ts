@@ -1,0 +1,45 @@
+import { NOTHING, type Row } from '../data/plain.ts';
+import { stringifyJson } from '../http/json.ts';
+import type { Run } from '../http/run.ts';
+import { repeatedPage, tooManyPages } from './faults.ts';
+import { neighbour, type Pager } from './page.ts';
+import { sameRows } from './rows.ts';
+import { type Paging, sizeParams } from './settings.ts';
+import type { PageAddress } from './strategy.ts';
+import type { Total } from './total.ts';
+import type { Step, WalkPlan } from './walk-plan.ts';
+
+/** Walks a list by link or cursor, until a page names no next one. */
+export async function* linkedSteps(
+  pager: Pager,
+  paging: Paging,
+  plan: WalkPlan,
+  total: Total,
+  run: Run,
+): AsyncGenerator<Step> {
+  const limit = paging.limitEndsList && plan.ahead !== 'none' ? undefined : plan.size;
+  const visited = new Set<string>();
+  let address: PageAddress | undefined = { params: limit ? sizeParams(paging, limit) : NOTHING };
+  let previous: readonly Row[] = [];
+  let offset = 0;
+  for (let count = 1; address; count++) {
+    if (count > pager.maxPages) throw tooManyPages(pager);
+    const page = await pager.load(address, run);
+    const { rows, source } = page;
+    total.note(page.stated);
+    if (!total.grew && sameRows(rows, previous, pager.primaryKey)) throw repeatedPage(pager);
+    if (count === 1) visited.add(stringifyJson({ url: source.response?.url }));
+
+    address = source.single ? undefined : neighbour(paging, page, 'next', offset, limit);
+    if (address) {
+      const place = stringifyJson(address);
+      if (visited.has(place)) throw repeatedPage(pager, 'named a next link or cursor that it had named before');
+      // A long walk keeps a sample, which bounds its memory and still meets a circle within one more round.
+      if (count < 1024 || count % 64 === 0) visited.add(place);
+    }
+    yield { page, rows: rows.slice(Math.max(0, plan.start - offset)), offset: Math.max(offset, plan.start) };
+    offset += rows.length;
+    previous = rows;
+  }
+  if (offset < (total.rows ?? 0)) total.mismatch(offset);
+}

@@ -1,0 +1,96 @@
+import type { Row } from '../data/plain.ts';
+import { resolveLink } from '../endpoints/url.ts';
+import { PaginationError } from '../errors/errors.ts';
+import type { KeyContext, ResourceInfo, ResponseKey } from '../formats/format.ts';
+import { readKey } from '../formats/keys.ts';
+import type { Events } from '../http/events.ts';
+import type { ResponseInfo } from '../http/reply.ts';
+import type { Run } from '../http/run.ts';
+import type { Paging } from './settings.ts';
+import type { LinkedStrategy, PageAddress } from './strategy.ts';
+
+/** Where rows came from. The records of one response share it. */
+export interface Source {
+  readonly response?: ResponseInfo;
+  readonly meta: Row;
+  /** The values that filled the URL, which its records keep. */
+  readonly pathParams: Readonly<Row>;
+  /** The URL that was asked, if the program made it from an endpoint. Links to its origin need no further trust. */
+  readonly home?: URL;
+  /** Whether the response was one record, and not a list. */
+  readonly single?: boolean;
+  readonly resources?: ReadonlyMap<Row, ResourceInfo>;
+}
+
+/** What a response says about its list. */
+export interface Stated {
+  readonly total?: number;
+  readonly totalPages?: number;
+  readonly limit?: number;
+  readonly position?: number;
+}
+
+/** Rows of one response. */
+export interface Rows {
+  readonly rows: readonly Row[];
+  readonly source: Source;
+}
+
+export interface Page extends Rows {
+  readonly stated: Stated;
+  readonly context: KeyContext;
+}
+
+/** One list of one server, as far as paging needs to know it. */
+export interface Pager {
+  readonly paging: Paging | undefined;
+  /** The list's URL, fit for a message. */
+  readonly label: string;
+  readonly primaryKey: string;
+  readonly events: Events;
+  readonly maxPages: number;
+  load(address: PageAddress, run: Run): Promise<Page>;
+}
+
+export function readStated(paging: Paging, context: KeyContext): Stated {
+  const read = (key: ResponseKey | undefined): number | undefined => toCount(readKey(key, context));
+  return {
+    total: read(paging.totalKey),
+    totalPages: read(paging.totalPagesKey),
+    limit: read(paging.limitKey.body) || undefined,
+    position: read(paging.paginationKey.body),
+  };
+}
+
+/** Numeric strings count as numbers, and junk as unknown. */
+function toCount(value: unknown): number | undefined {
+  const count = typeof value === 'string' && /^\s*\d+(\.0+)?\s*$/.test(value) ? Number(value) : value;
+  return Number.isSafeInteger(count) && (count as number) >= 0 ? (count as number) : undefined;
+}
+
+/** Asks a linked strategy for the neighbour of a page that has `offset` rows before it. */
+export function neighbour(
+  paging: Paging,
+  page: Page,
+  direction: 'next' | 'previous',
+  offset: number,
+  limit: number | undefined,
+): PageAddress | undefined {
+  const { context, source } = page;
+  const pointer = readKey(direction === 'next' ? paging.nextKey : paging.previousKey, context);
+  const known = {
+    ...context,
+    url: source.response?.url ?? '',
+    pointer,
+    parameter: paging.paginationKey.parameter,
+    offset,
+    limit,
+  };
+  const address = (paging.strategy as LinkedStrategy).follow(known, direction);
+  if (!address) return undefined;
+  if ('params' in address)
+    return { params: { ...(limit && { [paging.limitKey.parameter]: limit }), ...address.params } };
+  const url = resolveLink(address.url, known.url);
+  if (!url) throw new PaginationError(`The link to the ${direction} page is no valid URL. Check ${direction}Key.`);
+  return { url: url.href };
+}

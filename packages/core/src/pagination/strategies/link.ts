@@ -1,0 +1,21 @@
+import { isObject } from '../../data/plain.ts';
+import { PaginationError } from '../../errors/errors.ts';
+import { linkFor } from '../link-header.ts';
+import type { LinkedStrategy } from '../strategy.ts';
+import { isEnd } from './cursor.ts';
+
+export const link: LinkedStrategy = {
+  key: 'link',
+  follow({ pointer, headers }, direction) {
+    const inBody =
+      isObject(pointer) && ('href' in pointer || Object.keys(pointer).length === 0) ? pointer.href : pointer;
+    const url = isEnd(inBody)
+      ? linkFor(headers.get('link') ?? '', direction === 'next' ? ['next'] : ['prev', 'previous'])
+      : inBody;
+    if (url === undefined) return undefined;
+    if (typeof url === 'string') return { url };
+    throw new PaginationError(
+      `The link to the ${direction} page is no URL. Point ${direction}Key at the URL, or use the cursor strategy.`,
+    );
+  },
+};
