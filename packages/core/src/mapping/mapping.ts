@@ -1,0 +1,142 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { filterKeys, isObject, isPlain, isThenable, NOTHING, own, put, type Row } from '../data/plain.ts';
+import { copy } from '../data/values.ts';
+import { SchemaError } from '../errors/errors.ts';
+import { type AttributeRule, type AttributeRules, type KeyCasing, Names } from './names.ts';
+import { caseDeeply, restore } from './nested.ts';
+import { checksNothing, issuesOf } from './schema.ts';
+
+export interface MappingSettings {
+  readonly attributes?: AttributeRules;
+  readonly keys?: KeyCasing;
+  readonly schema?: StandardSchemaV1;
+  readonly unknownAttributes?: 'keep' | 'strip' | 'reject';
+}
+
+/** A row as attributes. */
+export interface Mapped {
+  readonly attributes: Row;
+  /** What the schema gave, whose keys count as known. */
+  readonly checked?: Row;
+  /** Set if the row did not fit the schema; the attributes are then unchecked. */
+  readonly mismatch?: SchemaError;
+}
+
+/** Turns a server's row into attributes, and changed attributes back into a row. */
+export class Mapping {
+  readonly names: Names;
+  /** Whether attributes are the row itself, which makes loading cheapest. */
+  readonly direct: boolean;
+  /** Known whatever the rules say: the primary key, the relations and their keys. */
+  readonly structural = new Set<string>();
+  readonly #label: string;
+  readonly #rules: ReadonlyMap<string, AttributeRule | false>;
+  readonly #schema: StandardSchemaV1 | undefined;
+  readonly #strips: boolean;
+
+  constructor(label: string, { attributes = NOTHING, keys, schema, unknownAttributes = 'keep' }: MappingSettings) {
+    this.names = new Names(attributes, keys);
+    this.#label = label;
+    this.#rules = new Map(Object.entries(attributes));
+    this.#schema = schema && !checksNothing(schema) ? schema : undefined;
+    this.#strips = unknownAttributes === 'strip';
+    this.direct = this.names.same && this.#rules.size === 0 && !this.#schema && !this.#strips;
+  }
+
+  /** Renames, converts, hides and fills in defaults. */
+  rename(row: Row): Row {
+    if (this.direct) return row;
+    const { casing } = this.names;
+    const attributes: Row = {};
+    for (const [name, key] of this.names.keysIn(row)) {
+      const rule = this.#rules.get(name);
+      if (rule === false) continue;
+      const value = row[key];
+      if (rule?.read && value !== null && value !== undefined) put(attributes, name, rule.read(copy(value)));
+      else put(attributes, name, casing ? caseDeeply(value, casing) : value);
+    }
+    return Object.assign(attributes, this.defaults(attributes));
+  }
+
+  /** The defaults of the attributes that `given` lacks. */
+  defaults(given: Row): Row {
+    const values: Row = {};
+    for (const [name, rule] of this.#rules) {
+      if (!rule || rule.default === undefined || own(given, name) !== undefined) continue;
+      values[name] = typeof rule.default === 'function' ? rule.default() : copy(rule.default);
+    }
+    return values;
+  }
+
+  /** A promise only if the schema is asynchronous. */
+  read(row: Row): Mapped | Promise<Mapped> {
+    const renamed = this.rename(row);
+    if (!this.#schema) return { attributes: this.#strip(renamed) };
+    // A copy, since a schema may coerce in place.
+    const result = this.#schema['~standard'].validate(copy(renamed));
+    return isThenable(result)
+      ? Promise.resolve(result).then((late) => this.#apply(renamed, late))
+      : this.#apply(renamed, result);
+  }
+
+  /** The attributes of a row that is known to be incomplete, such as a link. */
+  readUnchecked(row: Row): Mapped {
+    return { attributes: this.rename(row) };
+  }
+
+  /** The unknown attributes among those that were read from `row`, and those in `current`. */
+  unknown(row: Row, checked: Row | undefined, current: Row): string[] {
+    const read = [...this.names.keysIn(row).keys()].filter((name) => !this.#isKnown(name, checked));
+    const added = Object.keys(current).filter((name) => !read.includes(name) && !this.#isKnown(name, checked));
+    if (added.length === 0 || !this.#schema) return [...read, ...added];
+    // Only its output tells which keys a schema knows.
+    const result = this.#schema['~standard'].validate(copy(current));
+    return isThenable(result) || result.issues
+      ? read
+      : [...read, ...added.filter((name) => own(result.value, name) === undefined)];
+  }
+
+  /** Writes changed attributes into `body`. One that was removed is left out, or sent as `removed`. */
+  write(body: Row, changed: Row, base: Row, raw: Row, removed?: null): void {
+    const keys = this.names.keysIn(raw);
+    for (const [name, value] of Object.entries(changed)) {
+      const key = keys.get(name) ?? this.names.toWire(name);
+      const rule = this.#rules.get(name) || undefined;
+      if (value === undefined && removed === undefined) delete body[key];
+      else if (value === undefined || value === null) put(body, key, null);
+      else if (rule?.write) put(body, key, rule.write(copy(value)));
+      else put(body, key, rule?.read ? value : restore(value, own(base, name), own(raw, key), this.names.casing));
+    }
+  }
+
+  /** Conditions under the server's names. */
+  conditions(where: Readonly<Row>): Readonly<Row> {
+    if (this.names.same) return where;
+    const { casing } = this.names;
+    const entries = Object.entries(where).map(([name, value]) => [
+      this.names.toWire(name),
+      isPlain(value) ? restore(value, undefined, undefined, casing) : value,
+    ]);
+    return Object.fromEntries(entries);
+  }
+
+  #apply(renamed: Row, result: StandardSchemaV1.Result<unknown>): Mapped {
+    if (!result.issues && isObject(result.value)) {
+      return { attributes: this.#strip({ ...renamed, ...result.value }, result.value), checked: result.value };
+    }
+    const issues = result.issues ? issuesOf(result) : [{ path: '', message: 'the schema must give an object' }];
+    const listed = issues.map(({ path, message }) => `${path || '(the record)'}: ${message}`).join('; ');
+    const message = `A record of ${this.#label} does not fit its schema. ${listed}. Change the schema, or map the attribute.`;
+    return { attributes: renamed, mismatch: new SchemaError(message, issues) };
+  }
+
+  #isKnown(name: string, checked: Row | undefined): boolean {
+    return (
+      this.#rules.has(name) || this.structural.has(name) || (checked !== undefined && Object.hasOwn(checked, name))
+    );
+  }
+
+  #strip(attributes: Row, checked?: Row): Row {
+    return this.#strips ? filterKeys(attributes, (name) => this.#isKnown(name, checked)) : attributes;
+  }
+}

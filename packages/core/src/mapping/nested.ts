@@ -1,0 +1,50 @@
+import { isPlain, own, put, type Row } from '../data/plain.ts';
+import { equal } from '../data/values.ts';
+import { type Casing, casedKeys } from './names.ts';
+
+/** A value of the server with the keys of its nested objects in camelCase. */
+export function caseDeeply(value: unknown, casing: Casing): unknown {
+  if (Array.isArray(value)) return value.map((item) => caseDeeply(item, casing));
+  if (!isPlain(value)) return value;
+  const result: Row = {};
+  for (const [name, key] of casedKeys(value, casing)) put(result, name, caseDeeply(value[key], casing));
+  return result;
+}
+
+/**
+ * What to send for `value`, which was `base` when it was read from `raw`. Whatever is unchanged goes back as it came:
+ * its spelling, the value that a schema coerced, and the keys that a schema left out.
+ */
+export function restore(value: unknown, base: unknown, raw: unknown, casing: Casing | undefined): unknown {
+  if (raw !== undefined && equal(value, base)) return raw;
+  if (Array.isArray(value)) {
+    const [before, came] =
+      Array.isArray(base) && Array.isArray(raw) && base.length === raw.length ? [base, raw] : [[], []];
+    return value.map((item, at) => {
+      const from = counterpart(item, at, before, value.length);
+      return restore(item, before[from], came[from], casing);
+    });
+  }
+  if (!isPlain(value)) return value;
+  const result: Row = isPlain(raw) && isPlain(base) ? { ...raw } : {};
+  const keys = casedKeys(result, casing);
+  for (const name of Object.keys({ ...(isPlain(base) && base), ...value })) {
+    const key = keys.get(name) ?? casing?.toWire(name) ?? name;
+    const item = own(value, name);
+    if (item === undefined) {
+      if (own(base, name) !== undefined) delete result[key];
+    } else if (!isPlain(raw) || keys.has(name) || !equal(item, own(base, name))) {
+      put(result, key, restore(item, own(base, name), own(result, key), casing));
+    }
+  }
+  return result;
+}
+
+/** The index that an item of an array had before, or -1 for a new one. */
+function counterpart(item: unknown, at: number, before: readonly unknown[], length: number): number {
+  if (equal(item, before[at])) return at;
+  if (!isPlain(item)) return Array.isArray(item) && length === before.length ? at : -1;
+  const { id } = item;
+  const moved = before.findIndex((other) => (id === undefined ? equal(item, other) : own(other, 'id') === id));
+  return moved < 0 && id === undefined && length === before.length ? at : moved;
+}

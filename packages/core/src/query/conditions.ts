@@ -1,0 +1,41 @@
+import { isPlain, merge, put, type Row } from '../data/plain.ts';
+import { copy } from '../data/values.ts';
+import { ConfigurationError } from '../errors/errors.ts';
+import type { Query } from './query.ts';
+
+const DEEPEST = 32;
+
+export type Conditions = Pick<Query, 'where' | 'unset'>;
+
+/** The conditions of `query` with `params` merged over them. */
+export function addConditions({ where, unset }: Conditions, params: unknown): Conditions {
+  if (!isPlain(params)) throw new ConfigurationError('Conditions must be a plain object, such as { genre: "crime" }.');
+  const missing: string[] = [];
+  const given: string[] = [];
+  const clean = (value: unknown, path: string, depth: number): unknown => {
+    if (depth > DEEPEST)
+      throw new ConfigurationError(`The condition "${path.split('.')[0]}" is nested too deeply, or holds itself.`);
+    if (Array.isArray(value) || value instanceof Set) {
+      given.push(path);
+      return [...value].map((item) => clean(item, path, depth + 1)).filter((item) => item !== undefined);
+    }
+    if (!isPlain(value)) {
+      (value === undefined ? missing : given).push(path);
+      return copy(value);
+    }
+    const result: Row = {};
+    for (const [key, item] of Object.entries(value)) {
+      const cleaned = clean(item, depth === 0 ? key : `${path}.${key}`, depth + 1);
+      if (cleaned !== undefined) put(result, key, cleaned);
+    }
+    return result;
+  };
+  const added = clean(params, '', 0) as Row;
+  return { where: merge(where, added), unset: [...unset.filter((path) => !given.includes(path)), ...missing] };
+}
+
+/** An empty array, at any depth, matches nothing. */
+export function matchesNothing(value: unknown): boolean {
+  if (Array.isArray(value)) return value.length === 0 || value.some(matchesNothing);
+  return isPlain(value) && Object.values(value).some(matchesNothing);
+}

@@ -1,0 +1,100 @@
+import { filterKeys, isObject, NOTHING, own, type Row } from '../data/plain.ts';
+import { ParseError } from '../errors/errors.ts';
+import type { BodyKey, Payload } from '../formats/format.ts';
+import { redact } from '../http/redact.ts';
+import type { Reply } from '../http/reply.ts';
+import { type Page, readStated } from '../pagination/page.ts';
+import type { Spec } from './spec.ts';
+import type { Target } from './target.ts';
+
+/**
+ * What a body should hold. `'found'` is a list or a record that is recognisably one; `'link'` is whichever it
+ * looks like; `'links'` is a list whose items may be URLs.
+ */
+export type Expected = 'list' | 'links' | 'record' | 'found' | 'link';
+
+/** Takes a reply apart into rows and what is known about them. */
+export function readPage(
+  spec: Spec,
+  target: Pick<Target, 'member' | 'pathParams' | 'home'>,
+  reply: Reply,
+  expected: Expected,
+  itemKey?: BodyKey,
+): Page {
+  const { data, ...response } = reply;
+  const [payload, single] = payloadOf(
+    spec,
+    reply,
+    target.member && expected !== 'link' ? 'record' : expected,
+    itemKey ?? spec.settings.itemKey,
+  );
+  const { meta, resources } = payload;
+  const items =
+    expected === 'links'
+      ? payload.items.map((item) => (typeof item === 'string' ? { href: item } : item))
+      : payload.items;
+  const odd = items.findIndex((item) => !isObject(item));
+  if (odd >= 0) {
+    throw new ParseError(
+      `Item ${odd} of the list at ${redact(reply.url)} is no object, so it cannot be a record. Read such a list with api.request.`,
+    );
+  }
+  const context = { body: data, headers: reply.headers, items };
+  const pathParams =
+    spec.idKey in target.pathParams && !single
+      ? filterKeys(target.pathParams, (key) => key !== spec.idKey)
+      : target.pathParams;
+  return {
+    rows: items as Row[],
+    source: { response, meta, pathParams, home: target.home, single, resources },
+    stated: spec.paging && !single && data !== undefined ? readStated(spec.paging, context) : NOTHING,
+    context,
+  };
+}
+
+function payloadOf(
+  spec: Spec,
+  reply: Reply,
+  expected: Expected,
+  itemKey: BodyKey | undefined,
+): [Payload, single: boolean] {
+  const { format, paging, idKey, settings } = spec;
+  const { data, headers, status } = reply;
+  const context = { headers, primaryKey: idKey, itemsKey: settings.itemsKey, itemKey };
+  const wantsList = expected === 'list' || expected === 'links';
+  if (data === null || (data === undefined && status === 204)) return [{ items: [], meta: {} }, !wantsList];
+
+  const record = wantsList ? undefined : format.readRecord(data, context);
+  const identified = own(record?.items[0], idKey) !== undefined;
+  // A record may well have an attribute named like the key of a list, as an order has its items.
+  if (record && (expected === 'record' || (expected === 'link' && identified))) return [record, true];
+  const list = format.readList(data, context);
+  if (list) return [list, false];
+  const arrays = arrayPaths(data, 3);
+  // SCIM, for one, leaves the list out when it is empty.
+  if (!identified && isObject(data) && paging && readStated(paging, { body: data, headers, items: [] }).total === 0) {
+    if (arrays.length === 0) return [{ items: [], meta: data }, false];
+  }
+  const unmistakable =
+    identified || record?.items[0] !== data || (arrays.length === 0 && !spec.placeholders.has(idKey));
+  if (record && (expected === 'link' || unmistakable)) return [record, true];
+
+  const hint =
+    arrays.length > 0
+      ? `Its arrays are at: ${arrays.join(', ')}. Set itemsKey to the right one.`
+      : 'It has no array at all. For one record, use find.';
+  throw new ParseError(
+    expected === 'record'
+      ? `The body of ${redact(reply.url)} holds no record. Check the endpoint and itemKey.`
+      : `The body of ${redact(reply.url)} holds no list. ${hint}`,
+  );
+}
+
+/** Where a body has arrays that could be lists of records, written as `itemsKey` takes them. */
+function arrayPaths(value: unknown, depth: number, path: readonly string[] = []): string[] {
+  if (Array.isArray(value)) return value.every(isObject) ? [JSON.stringify(path.length === 1 ? path[0] : path)] : [];
+  if (!isObject(value) || depth === 0) return [];
+  return Object.entries(value)
+    .flatMap(([key, item]) => arrayPaths(item, depth - 1, [...path, key]))
+    .slice(0, 10);
+}

@@ -1,0 +1,103 @@
+import { NOTHING, type Row } from '../data/plain.ts';
+import type { Endpoint, Match } from '../endpoints/best-match.ts';
+import { parseUrl, resolveLink } from '../endpoints/url.ts';
+import { EndpointError, UntrustedOriginError } from '../errors/errors.ts';
+import { mergeOptions, type RequestOptions, withoutCredentials } from '../http/options.ts';
+import { redact } from '../http/redact.ts';
+import type { Source } from '../pagination/page.ts';
+import { routeOf } from './registry.ts';
+import type { Spec } from './spec.ts';
+
+/** Where a request goes, and what it may carry there. */
+export interface Target {
+  /** Absolute, with the query string that it was given with. */
+  readonly url: string;
+  readonly origin: string;
+  /** Parameters to add. */
+  readonly params: Readonly<Row>;
+  readonly pathParams: Readonly<Row>;
+  readonly endpoint?: Endpoint;
+  /** Whether the URL is known to stand for one record. */
+  readonly member: boolean;
+  /** Those options of the client, the model and the endpoint that belong on this origin. */
+  readonly options: RequestOptions;
+  /** Whether the credentials of `withOptions` belong here. */
+  readonly ambient: boolean;
+  readonly home?: URL;
+  /** Whether the client's `auth` was kept back. */
+  readonly withheld?: boolean;
+}
+
+export function endpointTarget({ endpoint, url, used, rest }: Match, known: Readonly<Row>): Target {
+  const home = toUrl(url);
+  const pathParams = known === NOTHING ? used : { ...known, ...used };
+  return {
+    url,
+    origin: home.origin,
+    params: rest,
+    pathParams,
+    endpoint,
+    member: endpoint.member,
+    options: endpoint.options,
+    ambient: true,
+    home,
+  };
+}
+
+/** A URL that the program wrote. It may lead anywhere, but credentials go only to origins that the client names. */
+export function writtenTarget(spec: Spec, url: string, home?: URL): Target {
+  return urlTarget(spec, toUrl(url), home, true);
+}
+
+/** A URL that a server wrote, in `source`. It may lead only to origins that the client names. */
+export function linkTarget(spec: Spec, href: string, source: Source | undefined): Target {
+  return urlTarget(spec, linkUrl(spec, href, source) ?? toUrl(href), source?.home, false);
+}
+
+export function linkUrl({ service }: Spec, href: string, source: Source | undefined): URL | undefined {
+  return resolveLink(href, source?.response?.url ?? service.registry.base);
+}
+
+function urlTarget(spec: Spec, url: URL, from: URL | undefined, written: boolean): Target {
+  const { registry, options: clientOptions } = spec.service;
+  const route = routeOf(spec.endpoints, url);
+  // Behind a proxy, servers write http into their links. The endpoint knows the scheme.
+  const scheme = route?.endpoint.template.url?.protocol;
+  if (scheme && !written) url.protocol = scheme;
+  const { origin } = url;
+  const home = from?.origin === origin ? from : undefined;
+  const named = home ? { url: home, own: true } : registry.named(origin);
+  if (!url.protocol.startsWith('http') || !(named || written)) {
+    throw new UntrustedOriginError(
+      `A link leads to ${origin === 'null' ? url.protocol : origin}, which the client's settings do not name. If it may have the client's credentials, add it to trustedOrigins. For next links with a wrong host or scheme, set rebase: true.`,
+    );
+  }
+  if (named && !(written && url.username))
+    Object.assign(url, { username: named.url.username, password: named.url.password });
+
+  // A client that names no origin at all can only have meant its credentials for the URLs that it is given.
+  const trusted = Boolean(named) || registry.base === undefined;
+  const endpoint = scheme === url.protocol ? route?.endpoint : undefined;
+  const ownsOrigin = spec.endpoints.length === 0 || spec.endpoints.some(({ template }) => template.isAt(url));
+  let options = endpoint?.options ?? spec.options;
+  if (!trusted) options = withoutCredentials(options);
+  else if (!ownsOrigin) options = mergeOptions(clientOptions, withoutCredentials(options));
+  return {
+    url: url.href,
+    origin,
+    params: NOTHING,
+    pathParams: route?.pathParams ?? NOTHING,
+    endpoint,
+    member: route?.endpoint.member ?? false,
+    options,
+    ambient: named?.own || (written && trusted),
+    home,
+    withheld: !trusted && Boolean(spec.options.auth),
+  };
+}
+
+function toUrl(text: string): URL {
+  const url = parseUrl(text);
+  if (url) return url;
+  throw new EndpointError(`"${redact(text)}" is no valid URL. Check the endpoint or link, and the values in it.`);
+}

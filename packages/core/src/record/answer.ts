@@ -1,0 +1,23 @@
+import { isObject } from '../data/plain.ts';
+import { ParseError } from '../errors/errors.ts';
+import type { BodyKey } from '../formats/format.ts';
+import type { Reply } from '../http/reply.ts';
+import type { Page } from '../pagination/page.ts';
+import { readPage } from '../query/read-page.ts';
+import type { Spec } from '../query/spec.ts';
+import type { Target } from '../query/target.ts';
+
+/** The answer to a write, which has succeeded whether or not it holds a record. */
+export function readAnswer(spec: Spec, target: Target, reply: Reply, itemKey?: BodyKey): Page {
+  const read = (data: unknown): Page =>
+    readPage(spec, { ...target, member: true }, { ...reply, data }, 'record', itemKey);
+  // Some servers answer with a list of the one row that they wrote.
+  const data = Array.isArray(reply.data) && reply.data.length === 1 ? reply.data[0] : reply.data;
+  try {
+    return read(isObject(data) ? data : null);
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    const page = read(null);
+    return { ...page, source: { ...page.source, meta: data } };
+  }
+}

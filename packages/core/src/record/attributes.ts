@@ -1,0 +1,72 @@
+import { derive } from '../data/drafts.ts';
+import { entryOf, filterKeys, isObject, own, put, type Row } from '../data/plain.ts';
+import { copy } from '../data/values.ts';
+import { ConfigurationError } from '../errors/errors.ts';
+import type { ModelClass } from '../query/spec.ts';
+import { classOf, stateOf } from './state.ts';
+
+/** For each name that a class uses, whether it has a setter. */
+type Members = ReadonlyMap<string, boolean>;
+
+const membersByClass = new WeakMap<ModelClass, Members>();
+
+/** An attribute of one of these names is no property: it would hide a method or a getter, or change the prototype. */
+export function membersOf(Model: ModelClass): Members {
+  return entryOf(membersByClass, Model, () => {
+    const members = new Map([['__proto__', false]]);
+    for (let level = Model.prototype; level !== Object.prototype; level = Object.getPrototypeOf(level)) {
+      for (const [name, { set }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
+        if (!members.has(name)) members.set(name, Boolean(set));
+      }
+    }
+    return members;
+  });
+}
+
+/** All attributes, in a new object that shares their values. */
+export function attributesOf(record: object): Row {
+  return { ...stateOf(record).shadowed, ...record };
+}
+
+export function readAttribute(record: object, name: string): unknown {
+  return Object.hasOwn(record, name) ? (record as Row)[name] : own(stateOf(record).shadowed, name);
+}
+
+/** Sets an attribute past the class's setters; `undefined` removes it. */
+export function writeAttribute(
+  record: object,
+  name: string,
+  value: unknown,
+  members: Members = membersOf(classOf(record)),
+): void {
+  let holder = record as Row;
+  if (members.has(name)) {
+    const state = stateOf(record);
+    state.shadowed ??= {};
+    holder = state.shadowed;
+  }
+  if (value === undefined) delete holder[name];
+  else put(holder, name, value);
+}
+
+/** Sets attributes through the class's setters. `undefined` changes nothing, so that a missing value drops no field. */
+export function assign(record: object, attributes: unknown): void {
+  if (!isObject(attributes)) throw new ConfigurationError('Attributes must be an object, such as { title: "Dune" }.');
+  const members = membersOf(classOf(record));
+  const { relations } = stateOf(record).spec;
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined) continue;
+    if (members.get(name)) (record as Row)[name] = relations.has(name) ? value : copy(value);
+    else writeAttribute(record, name, copy(value), members);
+  }
+}
+
+export function edit(record: object, recipe: (draft: Row) => unknown): void {
+  const before = attributesOf(record);
+  const after = derive(before, recipe);
+  const touched = filterKeys({ ...before, ...after }, (name) => own(before, name) !== own(after, name));
+  for (const name of Object.keys(touched)) {
+    if (stateOf(record).spec.relations.has(name)) assign(record, { [name]: after[name] });
+    else writeAttribute(record, name, own(after, name));
+  }
+}

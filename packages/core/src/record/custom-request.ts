@@ -1,0 +1,47 @@
+import { isObject, NOTHING } from '../data/plain.ts';
+import { check } from '../errors/check.ts';
+import { acceptOptions, mergeOptions, OPTION_RULES, type RequestOptions } from '../http/options.ts';
+import { isRead } from '../http/redirects.ts';
+import type { Reply } from '../http/reply.ts';
+import { wholeList } from '../pagination/collection.ts';
+import { readPage } from '../query/read-page.ts';
+import type { Call } from '../query/send.ts';
+import { type ModelClass, SPEC } from '../query/spec.ts';
+import type { Target } from '../query/target.ts';
+import { instantiate } from './build.ts';
+import { collectionOf, recordsOf } from './load.ts';
+
+/** The options of a custom request. */
+export interface CustomRequestOptions extends RequestOptions {
+  /** Sent as it is, under the server's names, in the request's `encoding`. */
+  body?: unknown;
+}
+
+export function customCall(
+  method: string,
+  given: CustomRequestOptions = NOTHING,
+  chain: RequestOptions = NOTHING,
+): Call {
+  check('The method of a request', method, OPTION_RULES.method);
+  const { body, ...options } = given;
+  return { method, body, writes: !isRead(method.toUpperCase()), options: mergeOptions(chain, acceptOptions(options)) };
+}
+
+/** A collection for a list, a record for an object, and `null` for any other answer. */
+export async function recordsIn(Model: ModelClass, target: Target, reply: Reply): Promise<object | null> {
+  const spec = Model[SPEC];
+  if (!isObject(reply.data) && !Array.isArray(reply.data)) return null;
+  const page = readPage(spec, { ...target, member: false }, reply, 'link');
+  const { rows, source, stated } = page;
+  const [row] = rows;
+  if (!source.single) {
+    const records = await recordsOf(Model, [page]);
+    const figures = { ...wholeList(records.length), count: stated.total };
+    return collectionOf({ records, details: { figures, meta: source.meta, response: source.response } });
+  }
+  if (!row) return null;
+  // An action may answer with a receipt, such as { queued: true }, which is no record that the schema knows.
+  return spec.idKey in row
+    ? ((await recordsOf(Model, [page]))[0] as object)
+    : instantiate(Model, row, { source, unchecked: true });
+}

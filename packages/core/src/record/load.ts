@@ -1,0 +1,149 @@
+import { NOTHING, type Row } from '../data/plain.ts';
+import { AmbiguousResultError } from '../errors/errors.ts';
+import { NotFound } from '../errors/statuses.ts';
+import { isAbort } from '../http/aborts.ts';
+import type { Run } from '../http/run.ts';
+import { type Collection, type CollectionDetails, type Turn, toCollection } from '../pagination/collection.ts';
+import { loadPage, type Position } from '../pagination/one-page.ts';
+import type { Page, Pager, Rows, Source } from '../pagination/page.ts';
+import { idOf } from '../pagination/rows.ts';
+import { walk } from '../pagination/walk.ts';
+import { pagerOf, positionOf, walkPlan } from '../query/pager.ts';
+import { EMPTY_QUERY, type ErrorClass, type Query, type Reference } from '../query/query.ts';
+import type { Expected } from '../query/read-page.ts';
+import { type ModelClass, SPEC, type Spec } from '../query/spec.ts';
+import { linkTarget } from '../query/target.ts';
+import { instantiate } from './build.ts';
+import { stateOf } from './state.ts';
+
+/** Records, with what their collection will know. */
+export interface Listing {
+  readonly records: object[];
+  readonly details: CollectionDetails<object>;
+}
+
+export function isOneOf(error: unknown, classes: readonly ErrorClass[]): boolean {
+  return classes.some((Class) => error instanceof Class) && !isAbort(error);
+}
+
+/** What `work` gives, or `undefined` if it fails with an error that the reference ignores. */
+export function tolerate<T>({ ignore }: Reference, work: Promise<T>): Promise<T | undefined> {
+  return ignore.length === 0
+    ? work
+    : work.catch((error: unknown) => (isOneOf(error, ignore) ? undefined : Promise.reject(error)));
+}
+
+/** The records for rows that were found, after their `afterFind`. */
+export async function recordsOf(Model: ModelClass, found: readonly Rows[]): Promise<object[]> {
+  const records: object[] = [];
+  const pending: Promise<unknown>[] = [];
+  for (const { rows, source } of found) {
+    const arrival = { source, pending };
+    for (const row of rows) records.push(instantiate(Model, row, arrival));
+  }
+  if (pending.length > 0) await Promise.all(pending);
+  const { callbacks, classFor } = Model[SPEC].settings;
+  if (callbacks?.afterFind || classFor) {
+    await Promise.all(records.map(async (record) => stateOf(record).spec.settings.callbacks?.afterFind?.(record)));
+  }
+  return records;
+}
+
+/** `recordsOf`, after each row's link is loaded if the query is `expanded`. */
+export function materialize(
+  Model: ModelClass,
+  { expanded }: Query,
+  found: readonly Rows[],
+  run: Run,
+): Promise<object[]> {
+  if (!expanded) return recordsOf(Model, found);
+  const spec = Model[SPEC];
+  const expand = async (row: Row, source: Source, branch: Run): Promise<Rows> => {
+    if (typeof row.href !== 'string' || source.single) return { source, rows: [row] };
+    const page = await tolerate(expanded, loadRow(spec, linkQuery(spec, row.href, source, expanded, true), branch));
+    return page ? { source: page.source, rows: [{ ...row, ...page.rows[0] }] } : { source, rows: [] };
+  };
+  return run.sharing(async (branch) => {
+    const loading = found.flatMap(({ rows, source }) => rows.map((row) => expand(row, source, branch)));
+    return recordsOf(Model, await Promise.all(loading));
+  });
+}
+
+/** The query for a link that came in `source`. */
+export function linkQuery(spec: Spec, href: string, source: Source, { options }: Reference, member: boolean): Query {
+  return { ...EMPTY_QUERY, options, preset: () => ({ ...linkTarget(spec, href, source), member }) };
+}
+
+type Turner = (query: Query) => Promise<Collection<object>>;
+
+/** The rows of one page, or of every page after `all()`. `turn` loads the collection of a neighbouring page. */
+export async function loadRows(
+  spec: Spec,
+  query: Query,
+  run: Run,
+  turn?: Turner,
+  expected?: Expected,
+): Promise<{ pages: Rows[]; details: CollectionDetails<object> }> {
+  const pager = pagerOf(spec, query, expected);
+  if (!query.all) {
+    const {
+      page: { source },
+      rows,
+      figures,
+      next,
+      previous,
+    } = await loadPage(pager, positionOf(spec, query), run);
+    const to = (position: Position | undefined): Turn<object> =>
+      position && turn && (() => turn({ ...query, position }));
+    const { meta, response } = source;
+    return { pages: [{ rows, source }], details: { figures, meta, response, next: to(next), previous: to(previous) } };
+  }
+  const pages: Rows[] = [];
+  for await (const { rows, page } of walk(pager, walkPlan(spec, query, 'all'), run))
+    pages.push({ rows, source: page.source });
+  const { meta, response } = (pages[0] as Rows).source;
+  return { pages, details: { meta, response } };
+}
+
+export async function loadListing(
+  Model: ModelClass,
+  query: Query,
+  run: Run,
+  turn?: Turner,
+  expected?: Expected,
+): Promise<Listing> {
+  const { pages, details } = await loadRows(Model[SPEC], query, run, turn, expected);
+  return { records: await materialize(Model, query, pages, run), details };
+}
+
+export function collectionOf({ records, details }: Listing): Collection<object> {
+  const collection = toCollection(records, details);
+  for (const record of records) stateOf(record).parent ??= collection;
+  return collection;
+}
+
+/** The page of exactly one row. `id` is the primary key that was asked for, if one was. */
+export async function loadRow(
+  spec: Spec,
+  query: Query,
+  run: Run,
+  expected: Expected = 'found',
+  id?: unknown,
+): Promise<Page> {
+  const pager = pagerOf(spec, query, expected);
+  const page = await pager.load({ params: NOTHING }, run);
+  const { rows, stated, source } = page;
+  if (rows.length > 1 || (rows.length === 1 && (stated.total ?? 1) > 1)) {
+    throw new AmbiguousResultError(
+      `${pager.label} gave several records where one was asked for. Narrow the conditions, or use findBy for the first.`,
+    );
+  }
+  // A list that ignores the id must not pass another record off as the one that was asked for.
+  const other = !source.single && id !== undefined && String(idOf(rows[0], spec.idKey) ?? id) !== String(id);
+  if (rows.length === 0 || other) throw nothingFound(pager);
+  return page;
+}
+
+export function nothingFound({ label }: Pick<Pager, 'label'>): NotFound {
+  return new NotFound({ method: 'GET', url: label, status: 404 }, 'has no record that matches.');
+}

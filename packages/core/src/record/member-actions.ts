@@ -1,0 +1,65 @@
+import { defined, NOTHING, type Row } from '../data/plain.ts';
+import { differingKeys } from '../data/values.ts';
+import { withoutQuery } from '../endpoints/url.ts';
+import type { RequestOptions } from '../http/options.ts';
+import { place } from '../query/locate.ts';
+import { EMPTY_QUERY } from '../query/query.ts';
+import { send, startRun } from '../query/send.ts';
+import type { ModelClass } from '../query/spec.ts';
+import type { Target } from '../query/target.ts';
+import { replaceWith } from './absorb.ts';
+import { assign, writeAttribute } from './attributes.ts';
+import { buildNew, instantiate } from './build.ts';
+import { changedAttributes } from './changes.ts';
+import { type CustomRequestOptions, customCall, recordsIn } from './custom-request.ts';
+import { loadRow } from './load.ts';
+import { ownTarget } from './own-url.ts';
+import { classOf, stateOf } from './state.ts';
+
+export async function reload(record: object, options: RequestOptions): Promise<void> {
+  const { spec } = stateOf(record);
+  const target = ownTarget(record, true);
+  const page = await loadRow(spec, { ...EMPTY_QUERY, options, preset: () => target }, startRun(spec, options));
+  await replaceWith(record, page.rows[0] as Row, page);
+  await spec.settings.callbacks?.afterFind?.(record);
+}
+
+export async function memberRequest(
+  record: object,
+  method: string,
+  path: string,
+  options?: CustomRequestOptions,
+): Promise<unknown> {
+  const { spec } = stateOf(record);
+  const call = customCall(method, options);
+  const base = (): Target => {
+    const own = ownTarget(record);
+    return { ...own, url: withoutQuery(own.url), params: NOTHING };
+  };
+  const target = path === '' ? base() : place(spec, path, base);
+  return recordsIn(classOf(record), target, await send(spec, target, call, startRun(spec, call.options)));
+}
+
+/** Assigns attributes, and gives the names of all that this has set, by way of setters too. */
+export function assignAndName(record: object, attributes: Row): Row {
+  const before = changedAttributes(record);
+  assign(record, attributes);
+  const names = [...Object.keys(defined(attributes)), ...differingKeys(before, changedAttributes(record))];
+  return Object.fromEntries(names.map((name) => [name, true]));
+}
+
+/** The row is read again by the other model, and the unsaved changes are laid over it. */
+export function becomes(record: object, Model: ModelClass): object {
+  const { raw, source, persisted, parent, incomplete } = stateOf(record);
+  const changed = changedAttributes(record);
+  if (raw === NOTHING) return buildNew(Model, changed);
+  const other = instantiate(Model, raw, {
+    source: { ...source, resources: undefined },
+    parent,
+    unchecked: incomplete,
+    exactly: true,
+  });
+  Object.assign(stateOf(other), { persisted, incomplete });
+  for (const [name, value] of Object.entries(changed)) writeAttribute(other, name, value);
+  return other;
+}

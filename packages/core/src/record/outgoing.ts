@@ -1,0 +1,126 @@
+import { filterKeys, isPlain, own, put, type Row, toArray } from '../data/plain.ts';
+import { copy } from '../data/values.ts';
+import { ConfigurationError } from '../errors/errors.ts';
+import type { Identifier } from '../formats/format.ts';
+import { withoutLogin } from '../http/redact.ts';
+import { type Relation, SPEC } from '../query/spec.ts';
+import { changedAttributes } from './changes.ts';
+import { type Held, heldFor, hrefOfLink } from './held.ts';
+import { idOfRecord, ownTarget } from './own-url.ts';
+import { isRecord, type Slot, stateOf } from './state.ts';
+
+/** What one write sends, noted when it is sent, as the record may be edited while it is under way. */
+export interface Outgoing {
+  /** Under the server's names. */
+  readonly row: Row;
+  readonly relationships: Record<string, Identifier | Identifier[] | null>;
+  /** The attributes that it saves. */
+  readonly saved: Row;
+  /** The assigned relations that it saves. */
+  readonly slots: readonly Slot[];
+}
+
+/** The whole row, only its changes, or the attributes of these names whether they changed or not. */
+export type Extent = 'whole' | 'changes' | Row;
+
+export function outgoingOf(record: object, extent: Extent, ancestors: readonly object[] = []): Outgoing {
+  const state = stateOf(record);
+  const { spec, raw, base } = state;
+  const changed = changedAttributes(record);
+  const chosen = (name: string): boolean => typeof extent === 'string' || Object.hasOwn(extent, name);
+  const saved = filterKeys(changed, chosen);
+  const row: Row = extent === 'whole' ? { ...raw } : {};
+  const unchanged =
+    typeof extent === 'string' ? {} : filterKeys(base, (name) => chosen(name) && !spec.relationNames.has(name));
+  spec.mapping.write(row, { ...unchanged, ...saved }, base, raw, extent === 'whole' ? undefined : null);
+
+  const outgoing = { row, relationships: {}, saved, slots: [] as Slot[] };
+  for (const [name, slot] of state.slots ?? []) {
+    const relation = spec.relations.get(name);
+    if (!relation || !slot.unsaved || !chosen(name)) continue;
+    outgoing.slots.push(slot);
+    const value = slot.given?.value;
+    if (spec.format.relationships)
+      put(
+        outgoing.relationships,
+        relation.key,
+        each(value, (item) => identify(item, relation)),
+      );
+    else writeRelation(row, record, relation, value, [...ancestors, record]);
+  }
+  return outgoing;
+}
+
+/** The body for a write, in the model's format. */
+export function bodyOf(record: object, { row, relationships }: Outgoing, method: string): unknown {
+  const { spec, resource } = stateOf(record);
+  const { format, idKey: primaryKey, settings, noun } = spec;
+  const type = resource?.info.type ?? format.type ?? noun;
+  return format.write({
+    method,
+    id: idOfRecord(record),
+    type,
+    attributes: row,
+    relationships,
+    primaryKey,
+    rootKey: settings.rootKey,
+  });
+}
+
+function each(value: unknown, change: (item: unknown) => unknown): unknown {
+  if (Array.isArray(value)) return value.map(change);
+  return value === null ? null : change(value);
+}
+
+function identify(item: unknown, relation: Relation): Identifier {
+  const { format, noun, idName } = relation.target()[SPEC];
+  const [id, type] = isRecord(item)
+    ? [idOfRecord(item), stateOf(item).resource?.info.type ?? stateOf(item).spec.format.type]
+    : isPlain(item)
+      ? [item[idName], item.type as string | undefined]
+      : [item];
+  if (id === undefined || id === null) {
+    throw new ConfigurationError(
+      `In this format, "${relation.name}" can only name records that have an id. Save the related record first.`,
+    );
+  }
+  return { type: type ?? format.type ?? noun, id };
+}
+
+function writeRelation(
+  row: Row,
+  owner: object,
+  relation: Relation,
+  value: unknown,
+  ancestors: readonly object[],
+): void {
+  const { raw, spec } = stateOf(owner);
+  const held = heldFor(stateOf(owner), relation);
+  // A new record that was assigned may have been saved since.
+  if (relation.kind === 'belongsTo' && isRecord(value) && stateOf(value).persisted && !held?.value) {
+    put(row, spec.mapping.names.toWire(relation.foreignKey as string), idOfRecord(value));
+    return;
+  }
+  // A record that points back at the one being sent would never end.
+  if (ancestors.includes(value as object)) return;
+  const items = Array.isArray(value) ? value.filter((item) => !ancestors.includes(item)) : value;
+  const written = each(items, (item) => (isRecord(item) ? inFormOf(held, item, ancestors) : copy(item)));
+  const section =
+    toArray(value).every((item) => item === null || (isRecord(item) && stateOf(item).persisted)) && held?.section;
+  if (section) row[section] = { ...(own(raw, section) as Row), ...(row[section] as Row), [relation.key]: written };
+  else put(row, relation.key, written);
+}
+
+/** A persisted record goes in the form that its relation came in, and any other as its attributes. */
+function inFormOf(held: Held | undefined, record: object, ancestors: readonly object[]): unknown {
+  const { persisted, spec } = stateOf(record);
+  const [sample] = toArray(held?.value);
+  if (persisted && sample !== undefined && sample !== null) {
+    if (held?.section === '_links' || hrefOfLink(sample, spec.idKey)) {
+      const href = withoutLogin(ownTarget(record).url);
+      return isPlain(sample) ? { href, ...(spec.idKey in sample && { [spec.idKey]: idOfRecord(record) }) } : href;
+    }
+    if (!isPlain(sample)) return idOfRecord(record);
+  }
+  return outgoingOf(record, 'whole', ancestors).row;
+}

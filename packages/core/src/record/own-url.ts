@@ -1,0 +1,73 @@
+import { dig, filterKeys, NOTHING, own, put, type Row } from '../data/plain.ts';
+import { bestMatch, noMatch } from '../endpoints/best-match.ts';
+import { withoutQuery } from '../endpoints/url.ts';
+import { EndpointError } from '../errors/errors.ts';
+import { locate } from '../query/locate.ts';
+import { EMPTY_QUERY } from '../query/query.ts';
+import { endpointTarget, linkTarget, type Target } from '../query/target.ts';
+import { readAttribute } from './attributes.ts';
+import { stateOf } from './state.ts';
+
+/** The value that the server knows for one of its keys, else the one that the program has set. */
+export function savedValue(record: object, key: string): unknown {
+  const { raw, base, spec } = stateOf(record);
+  const name = spec.mapping.names.toCode(key);
+  return own(raw, key) ?? own(base, name) ?? readAttribute(record, name);
+}
+
+export function idOfRecord(record: object): unknown {
+  const { spec, source } = stateOf(record);
+  return savedValue(record, spec.idKey) ?? own(source.pathParams, spec.idKey);
+}
+
+/** What the record has for the placeholders of its model. */
+export function pathValues(record: object): Row {
+  const { spec, source } = stateOf(record);
+  const values: Row = {};
+  for (const key of spec.placeholders) put(values, key, own(source.pathParams, key) ?? savedValue(record, key));
+  return { ...values, [spec.idKey]: idOfRecord(record) };
+}
+
+/**
+ * The record's own URL: its `href`, else an endpoint that holds its primary key, else its link to itself.
+ * Only for `reading` does the URL of a singleton count, as it may be that of a search.
+ */
+export function ownTarget(record: object, reading = false): Target {
+  const { spec, source, raw, href, resource } = stateOf(record);
+  const members = spec.endpoints.filter(({ member }) => member);
+  const follow = (link: unknown): Target | undefined => {
+    if (typeof link !== 'string' || withoutQuery(link) === '') return undefined;
+    const target = linkTarget(spec, link, source);
+    const isList = target.endpoint && !target.member && members.length > 0;
+    return isList ? undefined : { ...target, member: true, pathParams: { ...source.pathParams, ...target.pathParams } };
+  };
+  const byEndpoint = (): Target | undefined => {
+    const match = bestMatch(members, NOTHING, pathValues(record));
+    return match && endpointTarget(match, source.pathParams);
+  };
+  const target =
+    follow(savedValue(record, 'href') ?? href) ??
+    byEndpoint() ??
+    follow(resource?.info.href ?? dig(raw, ['_links', 'self', 'href'])) ??
+    (reading && source.single && source.response
+      ? { ...linkTarget(spec, source.response.url, source), member: true }
+      : undefined);
+  if (target) return target;
+  if (members.length > 0) throw noMatch(spec.label, members, pathValues(record));
+  throw new EndpointError(
+    `This record of ${spec.label} has no URL of its own. Add an endpoint that holds :${spec.idKey}, or have the server send an href.`,
+  );
+}
+
+/** Where a new record is posted: the place of the chain that built it, else the best list endpoint. */
+export function creationTarget(record: object): Target {
+  const { spec, source, draft = EMPTY_QUERY } = stateOf(record);
+  const values: Row = {};
+  for (const key of spec.placeholders) {
+    const value = readAttribute(record, spec.mapping.names.toCode(key));
+    if (key !== spec.idKey && value !== undefined) put(values, key, value);
+  }
+  const unset = draft.unset.filter((name) => readAttribute(record, name) === undefined);
+  const known = filterKeys({ ...source.pathParams, ...draft.known }, (key) => key !== spec.idKey);
+  return { ...locate(spec, { ...draft, where: values, unset, known }, 'list'), params: NOTHING };
+}

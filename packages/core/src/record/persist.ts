@@ -1,0 +1,131 @@
+import { hide, NOTHING, own, type Row } from '../data/plain.ts';
+import { isBlank } from '../endpoints/best-match.ts';
+import { isAbort } from '../http/aborts.ts';
+import type { RequestOptions } from '../http/options.ts';
+import type { Run } from '../http/run.ts';
+import { readPage } from '../query/read-page.ts';
+import { send, startRun } from '../query/send.ts';
+import type { CallbackName } from '../query/spec.ts';
+import { linkTarget } from '../query/target.ts';
+import { markSaved, mergeAnswer } from './absorb.ts';
+import { readAnswer } from './answer.ts';
+import { attempt, creationBody } from './attempt.ts';
+import { type Extent, outgoingOf } from './outgoing.ts';
+import { creationTarget, ownTarget } from './own-url.ts';
+import { stateOf } from './state.ts';
+
+/** `'save'` creates a new record; `'update'` needs one with a URL; attributes are sent alone, by PATCH. */
+export type Intent = 'save' | 'update' | Row;
+
+/** The error of the request if it failed; the record's `errors` then says why. Anything else is thrown. */
+export type Outcome = Promise<Error | undefined>;
+
+export async function orThrow(record: object, outcome: Outcome): Promise<true> {
+  const error = await outcome;
+  if (error) throw hide(error, { record });
+  return true;
+}
+
+export async function save(record: object, intent: Intent, options: RequestOptions): Outcome {
+  const state = stateOf(record);
+  let step: 'Create' | 'Update' = 'Update';
+  const error = await inTurn(record, async () => {
+    if (intent === 'save' && !state.persisted) step = 'Create';
+    state.errors = state.warnings = undefined;
+    // Without callbacks nothing is awaited, so what is sent is the record as it is now.
+    if (state.spec.settings.callbacks) await call(record, 'beforeSave', `before${step}`);
+    return step === 'Create' ? create(record, options) : update(record, intent, options);
+  });
+  if (!error) await call(record, `after${step}`, 'afterSave');
+  return error;
+}
+
+export async function destroy(record: object, options: RequestOptions): Promise<void> {
+  const state = stateOf(record);
+  const outcome = inTurn(record, async () => {
+    const target = ownTarget(record);
+    state.errors = state.warnings = undefined;
+    await call(record, 'beforeDestroy');
+    const reply = await attempt(record, target, options.method ?? 'DELETE', undefined, options);
+    if (reply instanceof Error) return reply;
+    state.persisted = false;
+    return undefined;
+  });
+  await orThrow(record, outcome);
+  await call(record, 'afterDestroy');
+}
+
+async function create(record: object, options: RequestOptions): Outcome {
+  const state = stateOf(record);
+  const { spec } = state;
+  const target = creationTarget(record);
+  const outgoing = creationBody(record, target);
+  const run = startRun(spec, options);
+  const reply = await attempt(record, target, options.method ?? 'POST', outgoing, options, run);
+  if (reply instanceof Error) return reply;
+
+  const answer = readAnswer(spec, target, reply, spec.settings.itemCreatedKey);
+  markSaved(record, outgoing);
+  state.source = { ...answer.source, single: false };
+  const location = reply.headers.get('location');
+  const unnamed = location && isBlank(own(answer.rows[0], spec.idKey));
+  await mergeAnswer(record, answer, Boolean(unnamed));
+  if (unnamed) await readLocation(record, location, run);
+  return undefined;
+}
+
+async function readLocation(record: object, location: string, run: Run): Promise<void> {
+  const state = stateOf(record);
+  const { spec } = state;
+  try {
+    const target = linkTarget(spec, location, state.source);
+    state.href = target.url;
+    await mergeAnswer(
+      record,
+      readPage(spec, target, await send(spec, target, { options: NOTHING }, run.resume()), 'record'),
+    );
+  } catch (error) {
+    if (isAbort(error)) throw error;
+    spec.service.transport.events.warn(
+      'location-unread',
+      `A record of ${spec.label} was created, but could not be read back. ${error}`,
+    );
+  }
+}
+
+async function update(record: object, intent: Intent, options: RequestOptions): Outcome {
+  const state = stateOf(record);
+  const { spec, incomplete } = state;
+  const { updateMethod = 'PUT', sendChangesOnly } = spec.settings;
+  const target = ownTarget(record);
+  const partial =
+    typeof intent === 'object' || (incomplete && updateMethod.toUpperCase() === 'PUT' && !sendChangesOnly);
+  const method = (options.method ?? (partial ? 'PATCH' : updateMethod)).toUpperCase();
+  const extent: Extent =
+    typeof intent === 'object' ? intent : method === 'PATCH' || sendChangesOnly ? 'changes' : 'whole';
+  const outgoing = outgoingOf(record, extent);
+  const reply = await attempt(record, target, method, outgoing, options);
+  if (reply instanceof Error) return reply;
+
+  const answer = readAnswer(spec, target, reply);
+  markSaved(record, outgoing);
+  state.source = { ...state.source, meta: answer.source.meta };
+  await mergeAnswer(record, answer, incomplete);
+  return undefined;
+}
+
+/** Writes of one record run one after another, so that two quick saves create one row. */
+function inTurn<T>(record: object, write: () => Promise<T>): Promise<T> {
+  const state = stateOf(record);
+  const result = state.turn ? state.turn.then(write) : write();
+  const release = (): void => {
+    if (state.turn === turn) state.turn = undefined;
+  };
+  const turn = result.then(release, release);
+  state.turn = turn;
+  return result;
+}
+
+async function call(record: object, ...names: CallbackName[]): Promise<void> {
+  for (const name of names) await stateOf(record).spec.settings.callbacks?.[name]?.(record);
+}

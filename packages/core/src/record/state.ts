@@ -1,0 +1,77 @@
+import { NOTHING, type Row } from '../data/plain.ts';
+import type { ResourceInfo } from '../formats/format.ts';
+import type { Source } from '../pagination/page.ts';
+import type { Query } from '../query/query.ts';
+import type { ModelClass, Spec } from '../query/spec.ts';
+import type { FieldErrors } from './field-errors.ts';
+
+/** What a record knows about one of its relations. */
+export interface Slot {
+  /** The foreign key for which the rest holds. */
+  readonly foreignId: unknown;
+  /** What the program assigned, which counts before anything that the server sent. */
+  readonly given?: { readonly value: unknown };
+  /** Whether `given` must go out with the next save. */
+  unsaved?: boolean;
+  /** `undefined` until the relation is loaded. */
+  value?: unknown;
+  /** Whether `value` is only a first page. */
+  partial?: boolean;
+  pending?: Promise<unknown>;
+}
+
+/** What a record has beside its attributes. Most records are only read, so all but a few fields are made on demand. */
+export interface State {
+  readonly spec: Spec;
+  /** The row as the server last had it. It may be shared, and is never changed. */
+  raw: Row;
+  /** The attributes at that time, against which changes are found. Never changed either. */
+  base: Row;
+  persisted: boolean;
+  source: Source;
+  parent: unknown;
+  /** What the schema gave. */
+  checked?: Row;
+  /** Attributes whose names the class uses for something else. */
+  shadowed?: Row;
+  slots?: Map<string, Slot>;
+  /** Relations whose embedded data a saved foreign key has outdated. */
+  outdated?: Set<string>;
+  /** What the format knows about the row, and the response that holds its related rows. */
+  resource?: { readonly info: ResourceInfo; readonly source: Source };
+  /** The link that the record was read through or created at. */
+  href?: string;
+  /** For a nested object that reads as a record: that object, as its parent's `base` has it. */
+  nested?: Row;
+  /** Whether the server may have fields that the record lacks, which a PUT would drop. */
+  incomplete?: boolean;
+  /** For a new record: the chain that built it. */
+  draft?: Query;
+  errors?: FieldErrors;
+  warnings?: FieldErrors;
+  /** The last write that was started, while one is under way. */
+  turn?: Promise<unknown>;
+}
+
+export const NO_SOURCE: Source = { meta: NOTHING, pathParams: NOTHING };
+
+export let stateOf: (record: object) => State;
+export let isRecord: (value: unknown) => value is Stateful;
+
+/** Keeps the state in a private field, where neither `Object.keys` nor a deep comparison finds it. */
+export class Stateful {
+  readonly #state: State;
+
+  constructor(spec: Spec) {
+    this.#state = { spec, raw: NOTHING, base: NOTHING, persisted: false, source: NO_SOURCE, parent: undefined };
+  }
+
+  static {
+    stateOf = (record) => (record as Stateful).#state;
+    isRecord = (value): value is Stateful => typeof value === 'object' && value !== null && #state in value;
+  }
+}
+
+export function classOf(record: object): ModelClass {
+  return Object.getPrototypeOf(record).constructor;
+}
