@@ -1,0 +1,64 @@
+import QuickLRU from 'quick-lru';
+import { copy } from '../data/values.ts';
+import { check, checkKeys, either, oneOf, SIZE, TEXT } from '../errors/check.ts';
+import { ConfigurationError } from '../errors/errors.ts';
+import type { Untyped } from '../types/any.ts';
+
+type BulkRead = (keys: string[]) => PromiseLike<readonly unknown[]> | readonly unknown[];
+
+/** A key-value store with one bulk read: Keyv, ioredis or node-redis. */
+export type BulkStore =
+  { getMany(keys: string[]): unknown } | { mget(keys: string[]): unknown } | { mGet(keys: string[]): unknown };
+
+/** The options of `lookupStore`. */
+export interface LookupStoreOptions {
+  /** How many values are kept in memory; 50,000 by default, `false` for none. Misses are never kept. */
+  cache?: number | false;
+  /** Milliseconds for which a value is kept; by default until it is pushed out. */
+  ttl?: number;
+}
+
+/** Values that a store holds under `<bucket>/<id>`. */
+export interface Lookup {
+  /** One value, as it is stored, or `null`. */
+  get(bucket: string, id: unknown): Promise<Untyped>;
+  /** The values of these ids, in their order, from one bulk read. */
+  getMany(bucket: string, ids: readonly unknown[]): Promise<Untyped[]>;
+  /** Forgets what is kept in memory. */
+  clear(): void;
+}
+
+/** Wraps a store for `enrich` and `lookup`. */
+export function lookupStore(store: BulkStore, options: LookupStoreOptions = {}): Lookup {
+  checkKeys('the options of lookupStore', options, { cache: either(SIZE, oneOf(false)), ttl: SIZE });
+  const methods = store as unknown as Record<string, BulkRead | undefined> | undefined;
+  const read = [methods?.getMany, methods?.mget, methods?.mGet].find((method) => typeof method === 'function');
+  if (!read)
+    throw new ConfigurationError(
+      'lookupStore needs a store with a getMany, mget or mGet method, such as Keyv or a Redis client.',
+    );
+  const { cache: maxSize = 50_000, ttl: maxAge } = options;
+  const cache = maxSize ? new QuickLRU<string, unknown>({ maxSize, maxAge }) : undefined;
+
+  const getMany = async (bucket: string, ids: readonly unknown[]): Promise<unknown[]> => {
+    check('A bucket', bucket, TEXT);
+    const keys = ids.map((id) => (isId(id) ? `${bucket}/${id}` : undefined));
+    const values = new Map(keys.flatMap((key) => (key === undefined ? [] : [[key, cache?.get(key)] as const])));
+    const missing = [...values.keys()].filter((key) => values.get(key) === undefined);
+    // Redis refuses an MGET without keys.
+    const found = missing.length > 0 ? await read.call(store, missing) : [];
+    if (!Array.isArray(found) || found.length !== missing.length) {
+      throw new ConfigurationError("A store's bulk read must give an array with one value for each key.");
+    }
+    for (const [at, key] of missing.entries()) {
+      values.set(key, found[at]);
+      if (found[at] !== undefined && found[at] !== null) cache?.set(key, copy(found[at]));
+    }
+    return keys.map((key) => copy(values.get(key as string)) ?? null);
+  };
+  return { getMany, get: async (bucket, id) => (await getMany(bucket, [id]))[0], clear: () => cache?.clear() };
+}
+
+export function isId(value: unknown): boolean {
+  return value !== '' && ['string', 'number', 'bigint', 'boolean'].includes(typeof value);
+}

@@ -1,0 +1,75 @@
+import { defined, isObject } from '../data/plain.ts';
+import { check, checkKeys, either, FLAG, FUNCTION, OBJECT, type Rules, SIZE, TEXT } from '../errors/check.ts';
+import { ConfigurationError } from '../errors/errors.ts';
+import type { Names } from '../mapping/names.ts';
+import { isModel, type ModelClass, type Relation } from '../query/spec.ts';
+import type { Declaration, RelationOptions, Thunk } from '../types/relations.ts';
+
+const DEFAULT_BATCH_SIZE = 100;
+
+const RULES: Rules<RelationOptions> = {
+  key: TEXT,
+  foreignKey: TEXT,
+  path: TEXT,
+  inverse: TEXT,
+  load: FUNCTION,
+  batch: either(FLAG, OBJECT, FUNCTION),
+};
+
+/** One record that the owner names, by default in `<relation>_id`. */
+export function belongsTo<T extends Thunk>(target: T, options?: RelationOptions): Declaration<'belongsTo', T> {
+  return declare('belongsTo', target, options);
+}
+
+/** One record that lies below the owner's URL, or names the owner in its `foreignKey`. */
+export function hasOne<T extends Thunk>(target: T, options?: RelationOptions): Declaration<'hasOne', T> {
+  return declare('hasOne', target, options);
+}
+
+/** A list that lies below the owner's URL, or whose records name the owner in their `foreignKey`. */
+export function hasMany<T extends Thunk>(target: T, options?: RelationOptions): Declaration<'hasMany', T> {
+  return declare('hasMany', target, options);
+}
+
+function declare<K extends Relation['kind'], T>(kind: K, target: T, options: RelationOptions = {}): Declaration<K, T> {
+  if (typeof target !== 'function' || isModel(target)) {
+    throw new ConfigurationError(`${kind} takes a function that returns the model, as in ${kind}(() => Author).`);
+  }
+  checkKeys(`the options of ${kind}`, options, RULES);
+  if (isObject(options.batch)) checkKeys('batch', options.batch, { param: TEXT, size: SIZE });
+  return Object.freeze({ kind, target, options: { ...options } });
+}
+
+export function compileRelation(name: string, declaration: unknown, names: Names): Relation {
+  check(`The relation "${name}"`, declaration, [
+    'made by belongsTo, hasOne, hasMany or lookup',
+    (value) => isObject(value) && typeof value.target === 'function' && isObject(value.options),
+  ]);
+  const { kind, target, options } = declaration as Declaration<Relation['kind'], () => unknown>;
+  const { key = names.toWire(name), path = names.toWire(name), batch, foreignKey } = options;
+  const owns = kind === 'belongsTo' || kind === 'lookup';
+  return {
+    ...options,
+    name,
+    kind,
+    key,
+    path,
+    foreignKey: owns ? names.toCode(foreignKey ?? foreignKeyFor(name, names)) : foreignKey,
+    batch:
+      typeof batch === 'function'
+        ? batch
+        : batch
+          ? { size: DEFAULT_BATCH_SIZE, ...(batch === true ? {} : defined(batch)) }
+          : undefined,
+    target(): ModelClass {
+      const Target = target();
+      if (isModel(Target)) return Target;
+      throw new ConfigurationError(`The function of the relation "${name}" must return a model class.`);
+    },
+  } as Relation;
+}
+
+/** The attribute that holds the id of a `thing`. */
+export function foreignKeyFor(thing: string, { casing }: Names): string {
+  return casing ? `${casing.toCode(thing)}Id` : `${thing}_id`;
+}

@@ -1,0 +1,64 @@
+import { NOTHING } from '../data/plain.ts';
+import { startRun } from '../query/send.ts';
+import { CHAIN, type Relation } from '../query/spec.ts';
+import { stateOf } from '../record/state.ts';
+import { PLAIN_REFERENCE, planFor } from './include.ts';
+import { RelationLoader } from './loader.ts';
+import { loadLookup } from './lookups.ts';
+import { ownedQuery, recordAtHand, settle } from './settle.ts';
+import { slotOf } from './slots.ts';
+import { whereaboutsOf } from './whereabouts.ts';
+
+/** The value of a relation if it needs no request, else `undefined`. */
+export function valueAtHand(owner: object, relation: Relation): unknown {
+  const slot = slotOf(owner, relation);
+  if (slot.value !== undefined || relation.values) return slot.value;
+  const whereabouts = whereaboutsOf(owner, relation);
+  if (whereabouts.by !== 'parts' || whereabouts.parts?.some((part) => 'href' in part || 'id' in part)) return undefined;
+  return settle(
+    owner,
+    relation,
+    slot,
+    whereabouts.parts?.map((part) => recordAtHand(owner, relation, part) as object) ?? null,
+  );
+}
+
+/** `book.author`: the value, or something to await for it. Reading the property sends nothing. */
+export function readRelation(owner: object, relation: Relation): unknown {
+  const value = valueAtHand(owner, relation);
+  if (value !== undefined) return value;
+  const load = (): Promise<unknown> => loadLazily(owner, relation);
+  if (relation.kind === 'hasMany') {
+    const { by } = whereaboutsOf(owner, relation);
+    const query = ownedQuery(owner, relation);
+    return relation.target()[CHAIN](query, { load, listed: by === 'link' || by === 'owner' });
+  }
+  const lazy: Pick<Promise<unknown>, 'then' | 'catch' | 'finally'> = {
+    // biome-ignore lint/suspicious/noThenProperty: awaiting the relation is what loads it
+    then: (resolve, reject) => load().then(resolve, reject),
+    catch: (reject) => load().catch(reject),
+    finally: (end) => load().finally(end),
+  };
+  return lazy;
+}
+
+function loadLazily(owner: object, relation: Relation): Promise<unknown> {
+  const slot = slotOf(owner, relation);
+  const loading = async (): Promise<unknown> => {
+    if (relation.values) return loadLookup([owner], relation, PLAIN_REFERENCE).then(() => slot.value);
+    return startRun(stateOf(owner).spec).sharing((run) => {
+      const plan = planFor(
+        { run, references: NOTHING, path: '' },
+        relation.name,
+        { whole: false, below: NOTHING },
+        false,
+      );
+      return new RelationLoader(relation, plan).load(owner);
+    });
+  };
+  // A second caller gets the pending promise, and a failure is not remembered.
+  slot.pending ??= loading().finally(() => {
+    slot.pending = undefined;
+  });
+  return slot.pending;
+}

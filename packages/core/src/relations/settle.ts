@@ -1,0 +1,111 @@
+import { hide, type Row } from '../data/plain.ts';
+import { fillsSegment } from '../endpoints/best-match.ts';
+import { ConfigurationError } from '../errors/errors.ts';
+import type { Collection, CollectionDetails } from '../pagination/collection.ts';
+import type { Query } from '../query/query.ts';
+import { CHAIN, type Relation, SPEC } from '../query/spec.ts';
+import { writeAttribute } from '../record/attributes.ts';
+import { buildNew, instantiate, nestedSource } from '../record/build.ts';
+import { collectionOf } from '../record/load.ts';
+import { idOfRecord } from '../record/own-url.ts';
+import { type Slot, stateOf } from '../record/state.ts';
+import { ancestryOf, ownerKeyOf, relationQuery } from './scope.ts';
+import { assignRelation, foreignIdOf, setSlot, slotOf } from './slots.ts';
+import { type Part, whereaboutsOf } from './whereabouts.ts';
+
+/** The record for a part that needs no request. */
+export function recordAtHand(owner: object, relation: Relation, part: Part): object | undefined {
+  if ('record' in part) return part.record;
+  if (!('row' in part)) return undefined;
+  const Target = relation.target();
+  const { row, source, isNew } = part;
+  if (isNew && !fillsSegment(row[Target[SPEC].idName])) return buildNew(Target, row);
+  return instantiate(Target, row, { source: nestedSource(source, ancestryOf(owner, relation)), unchecked: isNew });
+}
+
+/** Remembers what a relation has loaded, as the record, the collection or the `null` that its property gives. */
+export function settle(
+  owner: object,
+  relation: Relation,
+  slot: Slot,
+  records: readonly object[] | null,
+  details: CollectionDetails<object> = {},
+): unknown {
+  if (relation.inverse) for (const record of records ?? []) pointBack(record, relation, owner);
+  if (records && relation.kind === 'hasMany') {
+    slot.value = withQueries(collectionOf({ records: [...records], details }), owner, relation);
+    slot.partial = Boolean(details.next ?? details.previous);
+  } else {
+    const [record = null] = records ?? [];
+    if (record) stateOf(record).parent ??= owner;
+    slot.value = record;
+  }
+  return slot.value;
+}
+
+function withQueries(collection: Collection<object>, owner: object, relation: Relation): Collection<object> {
+  const forward =
+    (name: string) =>
+    (...args: unknown[]): unknown => {
+      const chain = relation.target()[CHAIN](ownedQuery(owner, relation)) as Record<
+        string,
+        (...args: unknown[]) => unknown
+      >;
+      return chain[name]?.(...args);
+    };
+  return hide(collection, {
+    where: forward('where'),
+    requestNew: forward('requestNew'),
+    build: forward('build'),
+    create: forward('create'),
+    createOrThrow: forward('createOrThrow'),
+  });
+}
+
+/** The relation's query, with the hooks that tie new records to the owner. */
+export function ownedQuery(owner: object, relation: Relation): Query {
+  const built = (record: object): void => {
+    const state = stateOf(record);
+    const back = state.spec.format.relationships && inverseOf(record, relation, owner);
+    const key = ownerKeyOf(stateOf(owner).spec, relation);
+    const id = idOfRecord(owner);
+    if (back) {
+      // Such a format creates at the target's own endpoint, and names the owner in a relationship.
+      assignRelation(record, back, owner);
+      if (state.spec.endpoints.length > 0) state.draft &&= { ...state.draft, preset: undefined };
+    } else if (key && fillsSegment(id) && !state.spec.format.relationships) writeAttribute(record, key, id);
+    if (relation.inverse && !back) pointBack(record, relation, owner);
+  };
+  const created = (record: object): void => {
+    const list = slotOf(owner, relation).value as (object[] & Row) | null | undefined;
+    if (!Array.isArray(list)) return;
+    list.push(record);
+    stateOf(record).parent ??= list;
+    if (typeof list.count === 'number') list.count++;
+  };
+  return { ...relationQuery(owner, relation, whereaboutsOf(owner, relation)), owner: { built, created } };
+}
+
+/** The child's relation to its owner: the one that `inverse` names, else its only to-one relation of that class. */
+function inverseOf(child: object, { inverse, name }: Relation, owner: object): Relation | undefined {
+  const { relations, label } = stateOf(child).spec;
+  if (!inverse) {
+    const candidates = [...relations.values()].filter(
+      ({ kind, target }) => kind === 'belongsTo' && owner instanceof target(),
+    );
+    return candidates.length === 1 ? candidates[0] : undefined;
+  }
+  const relation = relations.get(inverse);
+  if (relation?.kind === 'hasMany')
+    throw new ConfigurationError(
+      `The inverse of "${name}" must be a relation to one record, which "${inverse}" of ${label} is not.`,
+    );
+  return relation;
+}
+
+function pointBack(child: object, relation: Relation, owner: object): void {
+  const back = inverseOf(child, relation, owner);
+  if (!back) hide(child, { [relation.inverse as string]: owner });
+  else if (!stateOf(child).slots?.get(back.name)?.unsaved)
+    setSlot(child, back, { foreignId: foreignIdOf(child, back), value: owner });
+}

@@ -1,0 +1,103 @@
+import { isPlain, own, type Row, toArray } from '../data/plain.ts';
+import type { Source } from '../pagination/page.ts';
+import { type Relation, SPEC } from '../query/spec.ts';
+import { heldFor, hrefOfLink } from '../record/held.ts';
+import { isRecord, stateOf } from '../record/state.ts';
+import { sameId, slotOf } from './slots.ts';
+
+/** One related record: at hand, behind a link, or known by its id. */
+export type Part =
+  | { readonly record: object }
+  | { readonly row: Row; readonly source: Source; readonly isNew?: boolean }
+  | { readonly href: string; readonly source: Source }
+  | { readonly id: unknown };
+
+/** Where a relation's data is. `parts` is `null` for a relation that is. */
+export type Whereabouts =
+  | { readonly by: 'parts'; readonly parts: readonly Part[] | null }
+  | { readonly by: 'link'; readonly href: string; readonly source: Source }
+  | { readonly by: 'loader' }
+  | { readonly by: 'owner' };
+
+const NOWHERE: Whereabouts = { by: 'parts', parts: null };
+
+/** Looks in this order: assigned, embedded or linked, the loader, the foreign key or the owner's URL. */
+export function whereaboutsOf(owner: object, relation: Relation): Whereabouts {
+  const state = stateOf(owner);
+  const { given, foreignId, unsaved } = slotOf(owner, relation);
+  if (given) return inValue(relation, given.value, state.source, { isNew: unsaved });
+
+  const { kind, foreignKey = '', name } = relation;
+  const moved =
+    kind === 'belongsTo' &&
+    foreignKey !== name &&
+    Object.hasOwn(state.base, foreignKey) &&
+    !sameId(foreignId, state.base[foreignKey]);
+  if (!moved && !state.outdated?.has(name)) {
+    const held = heldFor(state, relation);
+    const found =
+      inRelationship(owner, relation) ??
+      (held && inValue(relation, held.value, state.source, { isLink: held.section === '_links' }));
+    if (found) return found;
+  }
+  if (relation.load) return { by: 'loader' };
+  if (kind === 'hasOne' || kind === 'hasMany') return { by: 'owner' };
+  return foreignId === undefined || foreignId === null || foreignId === ''
+    ? NOWHERE
+    : { by: 'parts', parts: [{ id: foreignId }] };
+}
+
+function inValue(
+  relation: Relation,
+  value: unknown,
+  source: Source,
+  { isLink, isNew }: { isLink?: boolean; isNew?: boolean },
+): Whereabouts {
+  if (value === null || value === '') return NOWHERE;
+  const { idKey, format, settings } = relation.target()[SPEC];
+  const hrefOf = (item: unknown): string | undefined =>
+    (isLink ? (own(item, 'href') as string | undefined) : undefined) ?? hrefOfLink(item, idKey);
+
+  let items = toArray<unknown>(value);
+  if (relation.kind === 'hasMany' && !Array.isArray(value)) {
+    const list = format.readList(value, {
+      headers: new Headers(),
+      primaryKey: idKey,
+      itemsKey: settings.itemsKey,
+      itemKey: undefined,
+    });
+    const href = hrefOf(value) ?? own(value, 'href');
+    // A page that is embedded with its link may be only the first, so the link counts.
+    if (typeof href === 'string' && !(list && list.items.length >= Number(own(value, 'total') ?? 0)))
+      return { by: 'link', href, source };
+    items = list?.items ?? items;
+  }
+  const parts = items.flatMap((item): Part[] => {
+    const href = hrefOf(item);
+    if (href) return [{ href, source }];
+    if (isRecord(item)) return [{ record: item }];
+    if (isPlain(item))
+      return 'href' in item && !item.href && Object.keys(item).length === 1 ? [] : [{ row: item, source, isNew }];
+    return item === null ? [] : [{ id: item }];
+  });
+  return { by: 'parts', parts };
+}
+
+/** For formats whose relations lie beside the attributes. */
+function inRelationship(owner: object, { key, kind, batch }: Relation): Whereabouts | undefined {
+  const { resource } = stateOf(owner);
+  const { href, data } = resource?.info.relationships?.[key] ?? {};
+  if (!resource || (href === undefined && data === undefined)) return undefined;
+  if (data === null) return NOWHERE;
+  const { source } = resource;
+  const parts =
+    data &&
+    toArray<Row>(data).map(
+      (row): Part =>
+        source.resources?.get(row)?.identifier ? { id: row[stateOf(owner).spec.idKey] } : { row, source },
+    );
+  if (parts && (href === undefined || batch || parts.every((part) => 'row' in part))) return { by: 'parts', parts };
+  return kind === 'hasMany'
+    ? { by: 'link', href: href as string, source }
+    : { by: 'parts', parts: [{ href: href as string, source }] };
+}
