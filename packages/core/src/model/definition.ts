@@ -1,0 +1,111 @@
+import { defined, filterKeys, isObject, NOTHING, type Row } from '../data/plain.ts';
+import { frozenCopy } from '../data/values.ts';
+import {
+  ANYTHING,
+  checkKeys,
+  either,
+  FLAG,
+  FUNCTION,
+  listOf,
+  mapOf,
+  OBJECT,
+  oneOf,
+  type Rules,
+  TEXT,
+  withMethods,
+} from '../errors/check.ts';
+import { ConfigurationError } from '../errors/errors.ts';
+import { BODY_KEY } from '../formats/keys.ts';
+import { acceptOptions, mergeOptions, OPTION_RULES } from '../http/options.ts';
+import { SCHEMA } from '../mapping/schema.ts';
+import { checkPagination } from '../pagination/settings.ts';
+import type { Definition, SharedSettings } from '../types/definition.ts';
+
+export const SHARED_RULES: Rules<SharedSettings> = {
+  pagination: either(OBJECT, oneOf(false)),
+  itemsKey: BODY_KEY,
+  itemKey: BODY_KEY,
+  itemCreatedKey: BODY_KEY,
+  primaryKey: TEXT,
+  orderKey: either(TEXT, FUNCTION),
+  format: withMethods('readList', 'readRecord', 'write'),
+  keys: oneOf('snake_case', 'kebab-case', 'PascalCase', 'camelCase'),
+  updateMethod: OPTION_RULES.method,
+  sendChangesOnly: FLAG,
+  arrayFormat: OPTION_RULES.arrayFormat,
+  encoding: OPTION_RULES.encoding,
+};
+
+const RULES: Rules<Definition> = {
+  name: TEXT,
+  schema: SCHEMA,
+  endpoints: listOf(either(TEXT, ['{ url }', (endpoint) => isObject(endpoint) && TEXT[1](endpoint.url)])),
+  path: TEXT,
+  options: OBJECT,
+  scopes: mapOf(FUNCTION),
+  relations: OBJECT,
+  attributes: mapOf(either(OBJECT, oneOf(false))),
+  unknownAttributes: oneOf('keep', 'strip', 'reject'),
+  classFor: FUNCTION,
+  rootKey: TEXT,
+  validation: either(SCHEMA, FUNCTION),
+  parseErrors: FUNCTION,
+  callbacks: OBJECT,
+  ...SHARED_RULES,
+};
+
+const ATTRIBUTE_RULES = { from: either(TEXT, listOf(TEXT)), read: FUNCTION, write: FUNCTION, default: ANYTHING };
+
+const CALLBACKS = [
+  'afterInitialize',
+  'afterFind',
+  ...['Save', 'Create', 'Update', 'Destroy'].flatMap((step) => [`before${step}`, `after${step}`]),
+];
+
+export function checkDefinition(definition: Definition): void {
+  checkKeys("a model's definition", definition, RULES);
+  const { path, endpoints, attributes = NOTHING, callbacks = NOTHING } = definition;
+  if (path && endpoints)
+    throw new ConfigurationError('A model takes either path or endpoints. List the path among the endpoints.');
+  checkKeys('callbacks', callbacks, Object.fromEntries(CALLBACKS.map((name) => [name, FUNCTION])));
+  for (const [name, rule] of Object.entries(attributes))
+    if (rule) checkKeys(`the attribute "${name}"`, rule, ATTRIBUTE_RULES);
+}
+
+/** `definition` over `parent`, frozen. A format's settings lie between the two. */
+export function mergeDefinitions(parent: Definition, definition: Definition): Definition {
+  const { format } = definition;
+  const merged = [format?.settings ?? NOTHING, definition].reduce<Definition>(mergeOne, parent);
+  // Schemas, formats, strategies and stores are the user's own objects, which stay as they are.
+  const { attributes, endpoints, scopes, relations, callbacks, pagination, options } = merged;
+  const shallow = Object.entries(defined({ scopes, relations, callbacks, pagination, options })).map(([key, value]) => [
+    key,
+    value && Object.freeze({ ...value }),
+  ]);
+  const list = endpoints?.map((endpoint) => (typeof endpoint === 'string' ? endpoint : Object.freeze({ ...endpoint })));
+  return Object.freeze({
+    ...merged,
+    ...Object.fromEntries(shallow),
+    ...defined({ attributes: frozenCopy(attributes), endpoints: list && Object.freeze(list) }),
+  });
+}
+
+function mergeOne(parent: Definition, given: Definition): Definition {
+  const definition = defined(given);
+  const { pagination, options, endpoints, path, arrayFormat, encoding } = definition;
+  if (pagination) checkPagination(pagination);
+  const merged = {
+    ...(endpoints || path ? filterKeys(parent, (key) => key !== 'endpoints' && key !== 'path') : parent),
+    ...definition,
+  } as Row;
+  for (const key of ['scopes', 'relations', 'attributes', 'callbacks', 'pagination'] as const) {
+    if (definition[key]) merged[key] = { ...parent[key], ...defined(definition[key]) };
+  }
+  if (options || arrayFormat || encoding) {
+    merged.options = mergeOptions(
+      parent.options ?? NOTHING,
+      acceptOptions({ arrayFormat, encoding, ...options }, "a model's options"),
+    );
+  }
+  return merged;
+}

@@ -1,0 +1,45 @@
+import type { AnyModel, AttributesOf, RelationsOf } from './any.ts';
+import type { LooseInclude } from './arguments.ts';
+import type { Declaration } from './relations.ts';
+
+/** The model that a relation leads to. */
+export type TargetOf<R> = R extends Declaration<unknown, () => infer M extends AnyModel> ? M : never;
+
+/** Whether a value has an `href`, at most four levels down. */
+export type HoldsLink<T, Depth extends unknown[] = []> = Depth['length'] extends 5
+  ? false
+  : T extends readonly (infer Item)[]
+    ? HoldsLink<Item, [...Depth, 0]>
+    : T extends object
+      ? 'href' extends keyof T
+        ? true
+        : { [K in keyof T]-?: HoldsLink<T[K], [...Depth, 0]> }[keyof T]
+      : false;
+
+/** The attributes that hold links, which can be included without a declaration. */
+export type LinkNames<A> = { [K in keyof A]-?: true extends HoldsLink<A[K]> ? K : never }[keyof A] & string;
+
+/** What `includes` takes for attributes `A` and relations `R`. A model without a schema takes anything. */
+export type Include<A, R> = string extends keyof A
+  ? LooseInclude
+  :
+      | (keyof R & string)
+      | LinkNames<A>
+      | readonly Include<A, R>[]
+      | ({
+          readonly [K in keyof R | LinkNames<A>]?: K extends keyof R
+            ? Include<AttributesOf<TargetOf<R[K]>>, RelationsOf<TargetOf<R[K]>>>
+            : LooseInclude;
+        } & { readonly length?: 'length' extends keyof R ? unknown : never });
+
+/** The names at the top of the includes `I`. */
+export type IncludedNames<I> = I extends string ? I : I extends readonly (infer Item)[] ? IncludedNames<Item> : keyof I;
+
+/** The includes below the name `K` in `I`. */
+export type IncludedBelow<I, K> = I extends string
+  ? never
+  : I extends readonly (infer Item)[]
+    ? IncludedBelow<Item, K>
+    : K extends keyof I
+      ? I[K]
+      : never;
