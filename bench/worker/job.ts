@@ -1,0 +1,10 @@
+/** A client's process does one job, once in each round. */
+export type Job =
+  | { readonly task: 'find' | 'list' | 'all'; readonly contender: string }
+  | { readonly task: 'includes'; readonly rows: number }
+  | { readonly task: 'stream'; readonly rows: number; readonly strategy: Strategy };
+
+export type Strategy = 'offset' | 'page' | 'cursor';
+
+/** One round of a job. It gives its figure, and throws if the client's result is wrong. */
+export type Round = () => Promise<number>;

@@ -1,0 +1,21 @@
+/** The milliseconds of CPU for one run of `work`, on average: user and system time, of all threads. */
+export async function cpuTime(runs: number, work: () => Promise<void>): Promise<number> {
+  const start = process.cpuUsage();
+  for (let run = 0; run < runs; run++) await work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000 / runs;
+}
+
+/** The milliseconds that pass while `work` runs. */
+export async function elapsedTime(work: () => Promise<void>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** The bytes on the heap that survive a full collection. */
+export function liveHeap(): number {
+  if (!globalThis.gc) throw new Error('Measuring the heap needs node --expose-gc.');
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
