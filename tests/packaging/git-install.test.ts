@@ -1,0 +1,45 @@
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { createConsumer, expectProgramToWork, INSTALL_TIMEOUT } from './consumer.ts';
+import { type Outcome, temporaryFolder, tsc } from './shell.ts';
+import { commitWorkingTree } from './working-tree.ts';
+
+const folder = temporaryFolder();
+const app = join(folder, 'app');
+const installed = join(app, 'node_modules/restchain');
+let compiled: Outcome;
+
+beforeAll(async () => {
+  const repository = join(folder, 'repository');
+  await commitWorkingTree(repository);
+  compiled = await createConsumer(app, ['--allow-git=root', `git+${pathToFileURL(repository)}`], (source) =>
+    source.replace(/@restchain(\/core)?/g, 'restchain'),
+  );
+}, INSTALL_TIMEOUT);
+
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test('a program compiles against the package from git', () => {
+  expect(compiled).toMatchObject({ ok: true, stdout: '' });
+});
+
+test('it walks pages, renders page links and uses a stub', () => expectProgramToWork(app));
+
+test('the JavaScript has one copy of core', () => {
+  const files = readdirSync(installed, { recursive: true, encoding: 'utf8' });
+  expect(files.filter((file) => file.endsWith('errors/statuses.js'))).toHaveLength(1);
+  expect(existsSync(join(app, 'node_modules/@restchain'))).toBe(false);
+});
+
+test('the declarations have one copy of core', async () => {
+  const { stdout } = await tsc(app, '--listFilesOnly');
+  expect(stdout.split('\n').filter((file) => file.endsWith('errors/statuses.d.ts'))).toEqual([
+    join(installed, 'dist/core/src/errors/statuses.d.ts'),
+  ]);
+});
+
+test('only the build is installed', () => {
+  expect(readdirSync(installed).filter((file) => !/^(README|LICENSE)/.test(file))).toEqual(['dist', 'package.json']);
+});

@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT } from './shell.ts';
+
+const manifestIn = (folder: string) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
+const root = manifestIn('.');
+const packages = readdirSync(join(ROOT, 'packages'), { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => ({ folder: name, ...manifestIn(`packages/${name}`) }));
+
+test.each(['dependencies', 'peerDependencies', 'peerDependenciesMeta'])(
+  "its %s are the union of the packages'",
+  (field) => {
+    const listed = (manifest: any) =>
+      Object.entries(manifest[field] ?? {})
+        .filter(([name]) => !name.startsWith('@restchain/'))
+        .map((entry) => JSON.stringify(entry));
+    expect(new Set(listed(root))).toEqual(new Set(packages.flatMap(listed)));
+  },
+);
+
+test('it exports every entry point of the packages', () => {
+  const expected = packages.flatMap(({ folder, exports }) =>
+    Object.entries(exports).map(([subpath, target]) => [
+      folder === 'core' ? subpath : `./${folder}${subpath.slice(1)}`,
+      JSON.parse(JSON.stringify(target).replaceAll('./dist/', `./dist/${folder}/src/`)),
+    ]),
+  );
+  expect(root.exports).toEqual(Object.fromEntries(expected));
+});
+
+test('it has no workspace: dependency, which npm would refuse', () => {
+  expect(JSON.stringify(root)).not.toContain('workspace:');
+});

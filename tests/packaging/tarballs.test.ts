@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
+import { createConsumer, expectProgramToWork, INSTALL_TIMEOUT } from './consumer.ts';
+import { attempt, type Outcome, ROOT, run, temporaryFolder } from './shell.ts';
+
+const PACKAGES = ['core', 'kaminari-compat', 'testing'];
+const folder = temporaryFolder();
+const app = join(folder, 'app');
+const tarball = (name: string) =>
+  join(folder, readdirSync(folder).find((file) => file.startsWith(`restchain-${name}-`)) ?? name);
+const tool = (name: string) => join(ROOT, 'tests/node_modules/.bin', name);
+let compiled: Outcome;
+
+beforeAll(async () => {
+  const pnpm = ['--yes', '--prefer-offline', manifest.packageManager];
+  await run(ROOT, 'npx', ...pnpm, '--filter', './packages/*', 'pack', '--pack-destination', folder);
+  compiled = await createConsumer(app, PACKAGES.map(tarball));
+}, INSTALL_TIMEOUT);
+
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+test('a program compiles against the installed tarballs', () => {
+  expect(compiled).toMatchObject({ ok: true, stdout: '' });
+});
+
+test('it walks pages, renders page links and uses a stub', () => expectProgramToWork(app));
+
+test('there is one copy of core', () => {
+  const { packages } = JSON.parse(readFileSync(join(app, 'package-lock.json'), 'utf8'));
+  expect(Object.keys(packages).filter((path) => path.endsWith('@restchain/core'))).toHaveLength(1);
+});
+
+describe.concurrent.each(PACKAGES)('the tarball of %s', (name) => {
+  test('holds the build and nothing else', ({ expect }) => {
+    const files = readdirSync(join(app, 'node_modules/@restchain', name), { recursive: true, encoding: 'utf8' });
+    expect(
+      files.filter((file) => !/^(package\.json|README\.md|LICENSE.*|dist[\w/-]*(\.js|\.d\.ts)?)$/.test(file)),
+    ).toEqual([]);
+  });
+
+  test('is clean under publint', async ({ expect }) => {
+    const { ok, stdout, stderr } = await attempt(folder, tool('publint'), 'run', tarball(name), '--strict');
+    expect(ok, stdout + stderr).toBe(true);
+  });
+
+  test('is clean under are-the-types-wrong', async ({ expect }) => {
+    const flags = ['--profile', 'esm-only', '--no-definitely-typed'];
+    const { ok, stdout, stderr } = await attempt(folder, tool('attw'), tarball(name), ...flags);
+    expect(ok, stdout + stderr).toBe(true);
+  });
+});
