@@ -32,6 +32,7 @@ export class ComputedWalk {
     this.#pages = new ReadAhead(pager, run, window, plan.ahead === 'all');
     this.#size = new PageSize(plan.size, pager.primaryKey, plan.start === 0);
     this.#head = plan.head;
+    if (plan.head) this.#size.measure(plan.head);
   }
 
   async *steps(): AsyncGenerator<Step> {
@@ -72,7 +73,7 @@ export class ComputedWalk {
         this.#pages.plan(end, end - start, size, total.end(size) as number);
       }
 
-      const rows = page.rows.slice(this.#overlap(page, offset - start));
+      const rows = page.rows.slice(offset > this.#plan.start ? this.#overlap(page, offset - start) : offset - start);
       if (numbered) this.#size.remember(rows);
       this.#previous = { page, start, short };
       yield { page, rows, offset };
@@ -120,8 +121,7 @@ export class ComputedWalk {
     if (start === 0 || start === previous?.start || this.#total.grew) return false;
     const expected = this.#total.admits(start, rows.length, size);
     const echoed = stated.position === strategy.position(start, size, firstPage);
-    if (!this.#head && !(expected && this.#total.settled) && !(echoed && stated.total === undefined))
-      await this.#loadHead();
+    if (!this.#head && !(echoed && (expected || stated.total === undefined))) await this.#loadHead();
 
     const repeats = previous !== undefined && sameRows(rows, previous.page.rows, primaryKey);
     if (!(this.#head && beginAlike(rows, this.#head.rows, primaryKey))) {
@@ -129,12 +129,19 @@ export class ComputedWalk {
       return repeats;
     }
     if (repeats || !previous) {
-      if (await this.#movesOn(this.#head)) return true;
+      const onlyHead = !previous || previous.start === 0;
+      if (onlyHead && (await this.#movesOn(this.#head))) return true;
       throw repeatedPage(this.#pager);
     }
     if (idOf(rows[0], primaryKey) !== undefined) return true;
-    // Rows without a key may be alike by chance.
-    if (expected && !previous.short) return false;
+    // One row without a key may be like the first by chance.
+    if (
+      expected &&
+      !previous.short &&
+      Math.min(rows.length, this.#head.rows.length) === 1 &&
+      (echoed || stated.position === undefined)
+    )
+      return false;
     if (!previous.short)
       events.warn(
         'started-over',
@@ -145,19 +152,29 @@ export class ComputedWalk {
 
   /** Whether the server heeds the position at all: asked for the second row, it gives it. */
   async #movesOn(head: Page): Promise<boolean> {
-    const [first, second] = head.rows;
-    if (!second) return head.stated.total === 1;
-    const { rows } = await this.#pages.probe(1, 1);
     const { primaryKey } = this.#pager;
-    return beginAlike(rows, [second], primaryKey) && !beginAlike(rows, [first ?? second], primaryKey);
+    const [, second] = head.rows;
+    if (head.stated.total === 1 && !second) return true;
+    const { rows } = await this.#pages.probe(1, 1);
+    if (rows.length === 0 || beginAlike(rows, head.rows, primaryKey)) return false;
+    // Inserts can push a whole page onto the next, and then the second row is a new one.
+    return (
+      !second ||
+      rows.length > 1 ||
+      head.rows.length > this.#plan.size ||
+      !this.#previous ||
+      beginAlike(rows, [second], primaryKey)
+    );
   }
 
   /** A list that ends before its total gets a warning, but a page that is missing from its middle is an error. */
   async #checkEnd({ refusal }: Fetched, offset: number): Promise<void> {
     if (refusal && !this.#previous) this.#total.note((this.#head ?? (await this.#loadHead())).stated);
-    if (!this.#total.promises(offset, this.#size.value)) return;
-    if (refusal && !this.#previous?.short) throw refusal;
-    if (this.#total.rows !== undefined || this.#total.promises(offset + this.#size.value, this.#size.value))
-      this.#total.mismatch(offset);
+    const size = this.#size.value;
+    // A count of pages says where a list ends only to within a page.
+    const vague = this.#total.rows === undefined && !isNumbered(this.#paging);
+    if (!this.#total.promises(offset + (vague ? size : 0), size)) return;
+    if (refusal && !vague && !this.#previous?.short) throw refusal;
+    this.#total.mismatch(offset);
   }
 }

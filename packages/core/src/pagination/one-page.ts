@@ -2,6 +2,7 @@ import { NOTHING, type Row } from '../data/plain.ts';
 import type { Run } from '../http/run.ts';
 import { type Figures, wholeList } from './collection.ts';
 import { neighbour, type Page, type Pager } from './page.ts';
+import { beginAlike } from './rows.ts';
 import { type ComputedPaging, isComputed, isNumbered, type Paging, pageParams, sizeParams } from './settings.ts';
 import type { PageAddress } from './strategy.ts';
 
@@ -33,10 +34,18 @@ export async function loadPage(pager: Pager, asked: Position, run: Run): Promise
   const { paging } = pager;
   const page = await pager.load(addressOf(paging, asked), run);
   if (!paging || page.source.single) return { page, rows: page.rows, figures: wholeList(page.rows.length) };
-  return {
-    page,
-    ...(isComputed(paging) ? placeComputed(pager, paging, page, asked) : placeLinked(paging, page, asked)),
-  };
+  if (!isComputed(paging)) return { page, ...placeLinked(paging, page, asked) };
+  const shown = (await startsOver(pager, page, asked, run))
+    ? { ...page, rows: [], stated: { total: page.stated.total } }
+    : page;
+  return { page, ...placeComputed(pager, paging, shown, asked) };
+}
+
+/** Rows beyond the total mean a wrong total, or a server that gives its first page again. That page tells which. */
+async function startsOver(pager: Pager, { rows, stated }: Page, asked: Position, run: Run): Promise<boolean> {
+  if (rows.length === 0 || asked.offset === 0 || asked.offset < (stated.total ?? Infinity)) return false;
+  const head = await pager.load(addressOf(pager.paging, { ...asked, offset: 0 }), run);
+  return beginAlike(rows, head.rows, pager.primaryKey);
 }
 
 /** Figures come from the response where it has them, else from what was asked. */
@@ -49,16 +58,13 @@ function placeComputed(pager: Pager, paging: ComputedPaging, page: Page, asked: 
       0,
       strategy.offset(position ?? strategy.position(asked.offset, asked.limit ?? size, firstPage), size, firstPage),
     );
-  // Past the last page, some servers start over.
-  const startedOver =
-    asked.offset > 0 && asked.offset >= (total ?? Infinity) && position !== undefined && offsetAt(1) === 0;
-  const rows = startedOver ? [] : page.rows;
+  const { rows } = page;
   const { length } = rows;
 
   const wanted = asked.limit ?? page.stated.limit ?? length;
   const offsetIfWanted = offsetAt(wanted || 1);
   const ends = total === undefined ? offsetIfWanted / wanted + 1 === totalPages : offsetIfWanted + length >= total;
-  const stated = startedOver || (ends && page.stated.limit === length) ? undefined : page.stated.limit;
+  const stated = ends && page.stated.limit === length ? undefined : page.stated.limit;
   const cut = length > 0 && length < (stated ?? wanted) && !ends && (total ?? totalPages) !== undefined;
   const limit = stated ?? ((cut && numbered) || length > wanted ? length : wanted);
   if (asked.limit && (limit < asked.limit || (cut && !stated))) {
@@ -69,7 +75,7 @@ function placeComputed(pager: Pager, paging: ComputedPaging, page: Page, asked: 
   }
 
   const size = limit || 1;
-  const offset = startedOver ? asked.offset : offsetAt(size);
+  const offset = offsetAt(size);
   const currentPage = Math.floor(offset / size) + 1;
   const count = total !== undefined && (length === 0 || total >= offset + length) ? total : undefined;
   const pages = totalPages ?? (count === undefined ? undefined : Math.ceil(count / size));

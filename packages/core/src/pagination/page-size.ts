@@ -44,24 +44,24 @@ export class PageSize {
   async confirms(page: Page, start: number, more: boolean, loadFirst: () => Promise<Page>): Promise<boolean> {
     const size = this.value;
     const { length } = page.rows;
-    const { limit } = page.stated;
-    if (length === size && (this.#proven || (limit ?? size) === size)) {
-      this.#proven = true;
-      return true;
-    }
+    const { limit, total } = page.stated;
+    if (length === size && this.#proven) return true;
     if (length < size) {
       // At a smaller size, a page of the same number begins with a row that was delivered already.
       const isNew = this.#seen && !this.#seen.has(idOf(page.rows[0], this.#primaryKey));
-      if ((this.#proven || limit === size) && !more && (length === 0 || (isNew ?? limit === size))) return true;
+      const fits = limit === size && (total ?? start + length) === start + length;
+      if (this.#proven && !more && (length === 0 || (isNew ?? fits))) return true;
       const attempt = `${start} ${size}`;
-      if (length > 0 && !(isNew ?? !more) && this.#lowered !== attempt) {
+      if (length > 0 && !(isNew ?? (!more && limit !== length)) && this.#lowered !== attempt) {
         this.#lowered = attempt;
         this.value = length;
         this.#proven = false;
         return false;
       }
     }
+    // A short page from before the size was known may have come under another cap.
+    const stands = this.#proven || length === size || length === 0;
     this.measure(await loadFirst());
-    return this.value === size;
+    return this.value === size && stands;
   }
 }
