@@ -94,10 +94,10 @@ export interface Definition<
   scopes?: S & ThisType<ScopeThis<NoInfer<A>, S & Inherited>>;
   relations?: R;
   /** Renames, conversions and defaults; `false` hides an attribute. */
-  attributes?: Rules;
+  attributes?: Rules & AttributeRules;
   /** `'strip'` hides attributes that the model does not know; `'reject'` makes `validate()` false for them. */
   unknownAttributes?: 'keep' | 'strip' | 'reject';
-  /** Picks the class for each row that is read. */
+  /** Picks the class for each row that is read. If it names the class being defined, annotate its result as `unknown`. */
   classFor?: (attributes: NoInfer<A> & OpenAttributes) => Untyped;
   /** Wraps what is sent. */
   rootKey?: string;
