@@ -1,0 +1,134 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { setTimeout as pause } from 'node:timers/promises';
+import { withOptions, withRequestCache } from '@restchain/core/context';
+import { expect, test } from 'vitest';
+import { failure, json, sequence, shop, status } from './support/server.ts';
+
+function jsonStore() {
+  const entries = new Map();
+  const store = {
+    entries,
+    down: false,
+    get: async (key) => (store.down ? new Promise(() => {}) : JSON.parse(entries.get(key) ?? 'null')),
+    set: async (key, value) => (store.down ? new Promise(() => {}) : entries.set(key, JSON.stringify(value))),
+    delete: async (key) => entries.delete(key),
+  };
+  return store;
+}
+
+test('hundreds of interleaved users of one client and one cache each see only their own data', async () => {
+  const current = new AsyncLocalStorage<string>();
+  const identify = (request, next) =>
+    next(
+      current.getStore()
+        ? new Request(request, { headers: { authorization: `Bearer ${current.getStore()}` } })
+        : request,
+    );
+  const answer = async ({ path, headers }) => {
+    const user = headers.authorization.slice(7);
+    await pause(Number(user) % 7);
+    return path === '/books' ? [{ id: 1, user, shelf: { href: '/shelf' } }] : { user };
+  };
+  const { Book, site } = await shop(answer, {}, { cache: true, middleware: [identify] });
+  const read = async (chain) => (await chain.includes('shelf')).flatMap((book) => [book.user, book.shelf.user]);
+  const ways = [
+    (user) => read(Book.options({ auth: { bearer: user } })),
+    (user) => withOptions({ auth: { bearer: async () => user } }, () => withRequestCache(() => read(Book))),
+    (user) => current.run(user, () => read(Book)),
+  ];
+  const users = Array.from({ length: 300 }, (_, index) => String(index));
+  for (const _ of [1, 2])
+    expect(await Promise.all(users.map((user, index) => ways[index % 3](user)))).toEqual(
+      users.map((user) => [user, user]),
+    );
+  expect(site.calls).toHaveLength(600);
+});
+
+test('an entry of format 1 is read, and one of an unknown version or shape is a miss', async () => {
+  const store = jsonStore();
+  const { Book } = await shop(() => ({ id: 1, from: 'server' }), {}, { cache: { store } });
+  await Book.find(1);
+  const [key] = store.entries.keys();
+  const entry = {
+    version: 1,
+    generation: '',
+    storedAt: Date.now(),
+    status: 200,
+    headers: [['content-type', 'application/json']],
+    body: '{"id":1,"from":"store"}',
+    binary: false,
+  };
+  const sources = [];
+  for (const stored of [entry, { ...entry, version: 2 }, { ...entry, headers: 7 }, 'junk']) {
+    store.entries.set(key, JSON.stringify(stored));
+    sources.push((await Book.find(1)).from);
+  }
+  expect(sources).toEqual(['store', 'server', 'server', 'server']);
+});
+
+test('a write drops what a chain has cached, although the write itself has no cache option', async () => {
+  const { Book } = await shop(sequence({ id: 1, v: 1 }, status(500), { id: 1, v: 2 }));
+  const cached = Book.options({ cache: { store: jsonStore() } });
+  await (await cached.find(1)).partialUpdate({ v: 2 });
+  expect((await cached.find(1)).v).toBe(2);
+});
+
+test('a read that a write has overtaken is not served afterwards', async () => {
+  const held = Promise.withResolvers();
+  const { Book, site } = await shop(
+    sequence(() => held.promise, status(204), { id: 1, v: 2 }),
+    {},
+    { cache: true },
+  );
+  const slow = Book.find(1);
+  await expect.poll(() => site.calls.length).toBe(1);
+  await Book.update(1, { v: 2 });
+  held.resolve({ id: 1, v: 1 });
+  await slow;
+  expect((await Book.find(1)).v).toBe(2);
+});
+
+test('a store that hangs costs a warning, and learns of the writes that it missed', async () => {
+  const store = jsonStore();
+  let v = 1;
+  const { Book, warnings } = await shop(
+    ({ method }) => ({ id: 1, v: method === 'GET' ? v : ++v }),
+    {},
+    { cache: { store } },
+  );
+  await Book.find(1);
+  store.down = true;
+  await Book.update(1, {});
+  expect([(await Book.find(1)).v, warnings]).toEqual([2, ['cache-store-failed', 'cache-store-failed']]);
+  store.down = false;
+  expect((await Book.find(1)).v).toBe(2);
+});
+
+test('a key function passes over tracing headers, but never over credentials', async () => {
+  let trace = 0;
+  const { Book, site } = await shop(
+    ({ headers }) => ({ id: headers['x-api-key'] }),
+    {},
+    { headers: { traceparent: () => ++trace }, cache: { key: ({ url }) => url } },
+  );
+  const as = async (key) => (await Book.options({ headers: { 'x-api-key': key } }).find(1)).id;
+  expect([await as('a'), await as('b'), await as('a'), site.calls.length]).toEqual(['a', 'b', 'a', 2]);
+});
+
+test('the memory store lets the least recently used entries go', async () => {
+  const big = json({ id: 1, text: 'x'.repeat(6_000_000) });
+  const { Book, site } = await shop(() => big, {}, { cache: true });
+  for (const id of [1, 2, 1, 3, 1, 2]) await Book.find(id);
+  expect(site.calls.map(({ path }) => path.at(-1)).join('')).toBe('1232');
+});
+
+test("in a request cache, one caller's abort is not another's", async () => {
+  const { Book, site } = await shop(sequence(() => undefined, { id: 1 }));
+  await withRequestCache(async () => {
+    const controller = new AbortController();
+    const [first, second] = [failure(Book.options({ signal: controller.signal }).find(1)), Book.find(1)];
+    await expect.poll(() => site.calls.length).toBe(1);
+    controller.abort();
+    expect([(await first).name, (await second).id]).toEqual(['AbortError', 1]);
+  });
+});

@@ -1,0 +1,83 @@
+import { belongsTo, ConfigurationError, hasMany } from '@restchain/core';
+import { jsonApi } from '@restchain/core/json-api';
+import { expect, test } from 'vitest';
+import { failure, idsOf, shop, status } from './support/server.ts';
+
+async function blog(handler) {
+  const relations = { author: belongsTo(() => Person), tags: hasMany(() => Tag) };
+  const made = await shop(handler, { format: jsonApi({ type: 'books' }), relations });
+  const Person = made.api.model({ path: 'people', format: jsonApi(), relations: { books: hasMany(() => made.Book) } });
+  const Tag = made.api.model({ path: 'tags', format: jsonApi() });
+  return { ...made, Person };
+}
+
+const book = (relationships) => ({ type: 'books', id: '1', attributes: { title: 'T' }, relationships });
+
+test('a compound document with a circle gives one instance for each resource', async () => {
+  const included = [
+    {
+      type: 'people',
+      id: '7',
+      attributes: { name: 'A' },
+      relationships: { books: { data: [{ type: 'books', id: '1' }] } },
+    },
+  ];
+  const { Book, site } = await blog(() => ({
+    data: book({ author: { data: { type: 'people', id: '7' } }, tags: { data: [] } }),
+    included,
+    meta: { took: 1 },
+  }));
+  const found = await Book.includes({ author: 'books' }, 'tags').find(1);
+  expect(site.lines()).toEqual(['GET /books/1?include=author.books,tags']);
+  expect(found.author.books[0]).toBe(found);
+  expect(found.toJSON()).toEqual({
+    id: '1',
+    title: 'T',
+    author: { id: '7', name: 'A', books: [{ id: '1' }] },
+    tags: [],
+  });
+  expect(found.$meta).toEqual({ meta: { took: 1 } });
+});
+
+test('a relationship that was not included loads by its link, or else by its identifier', async () => {
+  const { Book } = await blog({
+    'GET /people/7': { data: { type: 'people', id: '7', attributes: { name: 'A' } } },
+    'GET /related': { data: [{ type: 'tags', id: '3' }] },
+  });
+  const found = Book.from({
+    data: book({ author: { data: { type: 'people', id: '7' } }, tags: { links: { related: { href: '/related' } } } }),
+  });
+  expect([(await found.author).name, idsOf(await found.tags)]).toEqual(['A', ['3']]);
+});
+
+test('conditions are filters, except for the parameters of the specification', async () => {
+  const { Book } = await blog({});
+  const url = Book.where({ id: [1, 2], year: { gt: 3 }, fields: { books: ['title'] } })
+    .order('-year')
+    .toUrl();
+  expect(decodeURIComponent(url.split('?')[1])).toBe(
+    'filter[id]=1,2&filter[year][gt]=3&fields[books]=title&sort=-year',
+  );
+});
+
+test('a count of only the page does not end a walk', async () => {
+  const { Book } = await blog(({ query }) => {
+    const data = ['1', '2', '3']
+      .slice(query['page[offset]'])
+      .slice(0, 2)
+      .map((id) => ({ type: 'books', id }));
+    return { data, meta: { count: data.length }, links: { next: data.length === 2 ? '/more' : null } };
+  });
+  expect(idsOf(await Book.all())).toEqual(['1', '2', '3']);
+});
+
+test('assigned relations are sent as identifiers', async () => {
+  const { Book, Person, site } = await blog(() => status(204));
+  await Book.from({ data: book({}) }).update({ author: Person.from({ id: 7 }), tags: [{ id: 3 }] });
+  await Book.update(1, { author: null });
+  expect(site.calls.map(({ body }) => body.data.relationships)).toEqual([
+    { author: { data: { type: 'people', id: '7' } }, tags: { data: [{ type: 'tags', id: '3' }] } },
+    { author: { data: null } },
+  ]);
+  expect(await failure(Book.create({ author: new Person({}) }))).toBeInstanceOf(ConfigurationError);
+});

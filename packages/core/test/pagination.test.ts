@@ -1,0 +1,210 @@
+import { ConfigurationError, NotFound, PaginationError, presets } from '@restchain/core';
+import { pageScope, renderPagination } from '@restchain/kaminari-compat';
+import { describe, expect, test } from 'vitest';
+import { list } from './support/lists.ts';
+import { drain, failure, idsOf, json, numbered, sequence, shop, status } from './support/server.ts';
+
+const ALL = idsOf(numbered(23));
+
+describe('a walk', () => {
+  test.each(['offset', 'page', 'start'])('by %s names the parameter that a server ignores', async (strategy) => {
+    for (const answer of [
+      numbered(3),
+      { items: numbered(3), total: 30 },
+      { items: numbered(3), total: 30, limit: 100 },
+    ]) {
+      const { Book } = await shop(() => answer, { pagination: { strategy } });
+      for (const error of await Promise.all(
+        [Book.all(), Book.last(), drain(Book.findEach({ start: 6 }))].map(failure),
+      )) {
+        expect(error).toBeInstanceOf(PaginationError);
+        expect(error.message).toContain(`"${strategy}"`);
+      }
+    }
+  });
+
+  test('refuses to skip the first page of a server that counts from 0', async () => {
+    const { Book } = await shop(list(numbered(23), { strategy: 'page', firstPage: 0, cap: 5 }), {
+      pagination: { strategy: 'page' },
+    });
+    expect((await failure(Book.all())).message).toContain('firstPage: 0');
+  });
+
+  test.each(['offset', 'page'])(
+    'by %s loses nothing where the server filters rows out of its pages',
+    async (strategy) => {
+      const visible = ({ id }) => id % 4 !== 0;
+      const pages = list(numbered(60), { strategy, echo: 'none' });
+      const answer = async (call) => {
+        const body = await pages(call).json();
+        return { ...body, items: body.items.filter(visible) };
+      };
+      const { Book } = await shop(answer, { pagination: { strategy } });
+      expect(idsOf(await Book.per(10).all())).toEqual(idsOf(numbered(60).filter(visible)));
+    },
+  );
+
+  test('throws for a page that is missing from the middle', async () => {
+    const pages = list(numbered(23), { cap: 5, echo: 'none' });
+    const { Book } = await shop((call) => (call.query.offset === '10' ? status(404) : pages(call)));
+    expect(await failure(Book.all())).toBeInstanceOf(NotFound);
+  });
+
+  test('warns where the figures disagree', async () => {
+    const high = await shop(list(numbered(23), { total: 'high' }));
+    const short = await shop(() => ({ items: numbered(2), total: 3 }), { pagination: { strategy: 'cursor' } });
+    const rows = numbered(23);
+    const pages = list(rows);
+    const shrinking = await shop(
+      (call) => {
+        if (call.query.offset === '10') rows.pop();
+        return pages(call);
+      },
+      {},
+      { concurrency: 1 },
+    );
+    for (const { Book } of [high, short, shrinking]) await Book.per(10).all();
+    expect([high.warnings, short.warnings, shrinking.warnings]).toEqual([
+      ['total-mismatch'],
+      ['total-mismatch'],
+      ['total-shrank'],
+    ]);
+  });
+
+  test('delivers each row once when inserts shift whole pages', async () => {
+    const rows = numbered(4);
+    const pages = list(rows);
+    const answer = (call) => {
+      if (call.query.offset === '2' && rows.length === 4) rows.unshift({ id: 8 }, { id: 9 });
+      return pages(call);
+    };
+    const { Book, warnings } = await shop(answer, {}, { concurrency: 1 });
+    expect([idsOf(await Book.per(2).all()), warnings]).toEqual([[1, 2, 3, 4], ['duplicate-rows']]);
+  });
+
+  test('fails as soon as a later page does, and leaves no request open', async () => {
+    const pages = list(numbered(23));
+    const { Book, site } = await shop((call) => ({ 0: pages(call), 10: status(403) })[call.query.offset]);
+    expect((await failure(Book.per(5).all())).status).toBe(403);
+    await expect.poll(() => site.open).toBe(0);
+  });
+
+  test('meets a circle of next links', async () => {
+    const { Book } = await shop(({ query: { n = 0 } }) => ({ items: [{ id: +n }], next: `?n=${(+n + 1) % 3}` }), {
+      pagination: { strategy: 'link' },
+    });
+    expect(await failure(Book.all())).toBeInstanceOf(PaginationError);
+  });
+
+  test('takes strategies of your own', async () => {
+    const rows = numbered(23);
+    const byTens = { key: 'from', position: (offset) => offset + 10, offset: (position) => position - 10 };
+    const byId = {
+      key: 'after',
+      follow: ({ items, parameter }) => (items.length > 0 ? { params: { [parameter]: items.at(-1).id } } : undefined),
+    };
+    const { Book } = await shop(({ query }) => rows.slice(query.after ?? (query.from ?? 10) - 10).slice(0, 5));
+    for (const strategy of [byTens, byId])
+      expect(idsOf(await Book.extend({ pagination: { strategy } }).all())).toEqual(ALL);
+  });
+});
+
+describe('one page', () => {
+  test.each([
+    {},
+    { cap: 4, echo: 'none' },
+    { strategy: 'page', cap: 4, echo: 'none' },
+    { strategy: 'page', total: 'none', echo: 'none', cap: 4 },
+    { strategy: 'link' },
+    { strategy: 'cursor' },
+  ])('next() reaches every row under %j', async (habits: any) => {
+    const { Book } = await shop(list(numbered(23), habits), { pagination: { strategy: habits.strategy } });
+    const seen: number[] = [];
+    for (let page = await Book.per(10); page; page = await page.next()) seen.push(...idsOf(page));
+    expect(seen).toEqual(ALL);
+  });
+
+  test('previous() goes back by cursor too', async () => {
+    const { Book } = await shop(list(numbered(23), { strategy: 'cursor' }), { pagination: { strategy: 'cursor' } });
+    const second = await (await Book.per(2)).next();
+    expect([second.currentPage, second.offset, idsOf(await second.previous())]).toEqual([2, 2, [1, 2]]);
+  });
+
+  test('past the end it is empty, although the server starts over', async () => {
+    const { Book } = await shop(list(numbered(5), { strategy: 'start', past: 'restart' }), {
+      pagination: { strategy: 'start' },
+    });
+    const page = await Book.page(9).per(2);
+    expect([page.length, page.currentPage, page.totalPages, page.hasNext]).toEqual([0, 9, 3, false]);
+  });
+
+  test('it feeds the page links', async () => {
+    const { Book } = await shop(list(numbered(23)));
+    const page = await Book.page(2).per(10);
+    expect(pageScope(page)).toMatchObject({ currentPage: 2, totalPages: 3, totalCount: 23, offsetValue: 10 });
+    expect(renderPagination(page, { url: '/books' })).toContain('href="/books?page=3"');
+  });
+});
+
+describe('presets', () => {
+  const rows = numbered(23);
+  const page = (number, size) => rows.slice((number - 1) * size, number * size);
+  const servers = {
+    django: ({ offset = 0 }) => ({ count: 23, results: rows.slice(offset).slice(0, 5) }),
+    djangoPages: ({ page: n = 1 }) => (n > 5 ? status(404) : { count: 23, results: page(n, 5) }),
+    laravel: ({ page: n = 1 }) => ({
+      data: page(n, 15),
+      meta: { current_page: +n, per_page: 15, total: 23, last_page: 2 },
+    }),
+    spring: ({ page: n = 0 }) => ({
+      _embedded: { books: page(+n + 1, 5) },
+      page: { size: 5, number: +n, totalElements: 23, totalPages: 5 },
+    }),
+    github: ({ page: n = 1 }) =>
+      json(page(n, 5), 200, n < 5 ? { link: `<?page=${+n + 1}>; rel="next", <?page=5>; rel="last"` } : {}),
+    gitlab: ({ page: n = 1 }) => json(page(n, 5), 200, { 'x-page': `${n}`, 'x-per-page': '5' }),
+    stripe: ({ starting_after: after = 0 }) => ({ data: rows.slice(after).slice(0, 5), has_more: after < 18 }),
+    wordpress: ({ page: n = 1 }) =>
+      n > 5 ? status(400) : json(page(n, 5), 200, { 'x-wp-total': '23', 'x-wp-totalpages': '5' }),
+    rails: () => rows,
+    // $top bounds the whole result, as the specification has it.
+    odata: ({ $skip = 0, $top = Infinity }) => {
+      const value = rows.slice($skip).slice(0, Math.min($top, 5));
+      const more = $top > 5 && +$skip + 5 < 23;
+      return {
+        value,
+        '@odata.nextLink': more ? `?$skip=${+$skip + 5}${$top < Infinity ? `&$top=${$top - 5}` : ''}` : undefined,
+      };
+    },
+  };
+
+  test.each(Object.keys(servers))('%s walks and counts', async (name) => {
+    const { Book, warnings } = await shop(({ query }) => servers[name](query), {
+      ...presets[name],
+      pagination: presets[name].pagination && { ...presets[name].pagination, perPage: 10 },
+    });
+    expect([idsOf(await Book.all()), await Book.count(), warnings]).toEqual([ALL, 23, []]);
+  });
+
+  test('odata turns pages that $top has bounded', async () => {
+    const { Book } = await shop(({ query }) => servers.odata(query), presets.odata);
+    expect(idsOf(await (await Book.per(3)).next())).toEqual([4, 5, 6]);
+  });
+
+  test.each([
+    ['django', 'ordering=-year'],
+    ['spring', 'sort=year,desc'],
+    ['github', 'sort=year&direction=desc'],
+    ['gitlab', 'order_by=year&sort=desc'],
+    ['odata', '$orderby=year desc'],
+    ['wordpress', 'orderby=year&order=desc'],
+  ])('%s orders by %s', async (name, query) => {
+    const { Book } = await shop(sequence([]), {}, presets[name]);
+    expect(decodeURIComponent(Book.order('-year').toUrl().split('?')[1])).toBe(query);
+  });
+
+  test('a second sort field is refused where the server takes one', async () => {
+    const { Book } = await shop(sequence([]), presets.github);
+    expect(await failure(Book.order('a', 'b'))).toBeInstanceOf(ConfigurationError);
+  });
+});
