@@ -1,0 +1,15 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+/** The path of a program. Without it, its tests are skipped aloud; in CI they fail. */
+export function requireTool(name: string): string | undefined {
+  const setting = process.env[`${name.toUpperCase().replaceAll('-', '_')}_PATH`];
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const path = [setting, ...folders.map((folder) => join(folder, name))].find(
+    (candidate) => candidate && existsSync(candidate),
+  );
+  if (path) return path;
+  if (process.env.CI) throw new Error(`${name} is required in CI, and is not on the PATH.`);
+  process.stderr.write(`SKIPPED: the tests that need ${name}, which is not on the PATH.\n`);
+  return undefined;
+}
