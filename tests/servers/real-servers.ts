@@ -14,7 +14,7 @@ import SCIMMYRouters from 'scimmy-routers';
 import { onTestFinished } from 'vitest';
 
 /** The URL of a server that has been told to listen. It lives as long as the test. */
-async function urlOf(server) {
+export async function urlOf(server) {
   if (!server.listening) await once(server, 'listening');
   onTestFinished(() => {
     server.closeAllConnections();
