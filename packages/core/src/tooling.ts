@@ -52,6 +52,8 @@ export interface ModelDescription {
   /** With every default filled in; `undefined` for `pagination: false`. */
   readonly paging: Paging | undefined;
   readonly format: Format;
+  /** Whether its requests go through this client. */
+  isOf(client: Client): boolean;
   /** The endpoint that `url` fits. */
   match(url: URL): EndpointMatch | undefined;
   /** How the endpoints that validate do so. */
@@ -74,6 +76,7 @@ export function describeModel(Model: AnyModel): ModelDescription {
     noun,
     paging,
     format,
+    isOf: (client) => serviceOf(client) === spec.service,
     match(url: URL): EndpointMatch | undefined {
       const route = routeOf(endpoints, url);
       return (
