@@ -20,12 +20,16 @@ export function nest(pairs: Iterable<Pair>): Row {
   const root: Row = {};
   for (const [name, value] of pairs) {
     const list = name.endsWith('[]');
-    const plainName = list ? name.slice(0, -2) : name;
-    const path = /^[^[\]]+(\[[^[\]]+\])+$/.test(plainName) ? plainName.replaceAll(']', '').split('[') : [plainName];
     // Where `a` holds text, `a[b]` keeps its flat name.
-    if (!insert(root, path, value, list)) insert(root, [plainName], value, list);
+    if (!insert(root, pathOf(name), value, list)) insert(root, [name], value, list);
   }
   return Object.fromEntries(Object.entries(root).map(([key, value]) => [key, withArrays(value)]));
+}
+
+/** The keys that a name such as `a[b][]` stands for. */
+export function pathOf(name: string): string[] {
+  const plain = name.replace(/\[\]$/, '');
+  return /^[^[\]]+(\[[^[\]]+\])+$/.test(plain) ? plain.replaceAll(']', '').split('[') : [plain];
 }
 
 function insert(row: Row, [key = '', ...rest]: readonly string[], value: unknown, list: boolean): boolean {

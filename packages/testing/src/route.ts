@@ -6,6 +6,7 @@ import { compilePattern } from './pattern.ts';
 import type { RecordedRequest } from './request.ts';
 import { isStatus, respond } from './response.ts';
 import { isRow } from './rows.ts';
+import { sleep } from './waiting.ts';
 
 /** A request, with the values of the template's placeholders. */
 export interface RoutedRequest extends RecordedRequest {
@@ -114,19 +115,4 @@ function toResponse(reply: unknown): Response {
     'A reply function must give { status, body, headers }, the same as an array, or a Response. To compute only the body, use reply(200, (request) => body).',
   );
   return respond((reply.status ?? 200) as number, reply.body, reply.headers as HeadersInit | undefined);
-}
-
-function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const abort = (): void => {
-      clearTimeout(timer);
-      reject(signal.reason);
-    };
-    const timer = setTimeout(() => {
-      signal.removeEventListener('abort', abort);
-      resolve();
-    }, milliseconds);
-    signal.addEventListener('abort', abort, { once: true });
-  });
 }

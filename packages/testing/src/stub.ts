@@ -7,6 +7,7 @@ import type { Handler } from './handler.ts';
 import { clients, install } from './installation.ts';
 import { type RecordedRequest, recordRequest } from './request.ts';
 import { createRoute, type Route } from './route.ts';
+import { unlessAborted } from './waiting.ts';
 
 declare global {
   /** As in `lib.esnext.disposable`, for projects that do not load it. */
@@ -36,7 +37,7 @@ export function stubApi(client: Client): Stub {
   const fakes: Fake[] = [];
   let restored = false;
 
-  const uninstall = install(client, async (sent) => {
+  const answer = async (sent: Request): Promise<Response> => {
     const request = await recordRequest(sent);
     requests.push(request);
     for (const handler of [...handlers]) {
@@ -45,7 +46,8 @@ export function stubApi(client: Client): Stub {
     }
     const stubs = handlers.map((handler) => handler.describe());
     throw new UnmatchedRequestError(request, stubs);
-  });
+  };
+  const uninstall = install(client, (sent) => unlessAborted(sent.signal, () => answer(sent)));
   const add = (handler: Handler): void => {
     demand(!restored, 'This stub was restored, so it gets no more requests. Call stubApi again.');
     handlers.unshift(handler);
@@ -59,6 +61,10 @@ export function stubApi(client: Client): Stub {
     requests,
     model(Model: AnyModel, rows: readonly object[] = [], options: FakeOptions = {}): FakeModel {
       const fake = createFake(Model, rows, options, fakes);
+      demand(
+        fake.model.isOf(client),
+        'This model belongs to another client, so its requests would not reach this stub. Give stubApi the client that made it.',
+      );
       add(serveFake(fake));
       fakes.unshift(fake);
       return {

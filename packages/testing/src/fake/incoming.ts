@@ -10,15 +10,15 @@ import { isJsonApi, rowOfResource } from './resources.ts';
 export function attributesIn(fake: Fake, request: RecordedRequest, base: Readonly<Row>): Row {
   const { model, definition, options, table } = fake;
   if (options.parseBody) return { ...base, ...objectIn(options.parseBody(request)) };
-  const body = objectIn(request.body ?? {});
-  if (isJsonApi(model)) return { ...base, ...rowOfResource(model, objectIn(body.data)) };
-
+  if (isJsonApi(model)) return { ...base, ...resourceIn(fake, request.body) };
   const scim = model.format.write === presets.scim.format?.write;
-  if (scim && Array.isArray(body.Operations)) return body.Operations.map(objectIn).reduce(applyOperation, base);
   demand(
     scim || model.format.write === plainJson.write,
     "The fake cannot read what the model's own format writes. Give stub.model a parseBody option.",
   );
+  const body = objectIn(request.body ?? {});
+  if (scim && Array.isArray(body.Operations)) return body.Operations.map(objectIn).reduce(applyOperation, base);
+
   const fields = objectIn((definition.rootKey && own(body, definition.rootKey)) ?? body);
   if (!isForm(request.headers['content-type'])) return { ...base, ...fields };
   const cast = Object.entries(fields).map(([key, value]) => [
@@ -26,6 +26,16 @@ export function attributesIn(fake: Fake, request: RecordedRequest, base: Readonl
     value instanceof File ? { name: value.name, type: value.type, size: value.size } : table.castField(key, value),
   ]);
   return { ...base, ...Object.fromEntries(cast) };
+}
+
+/** In JSON:API every id is text, so the foreign keys get back the type that they have in other rows. */
+function resourceIn({ model, table }: Fake, body: unknown): Row {
+  const row = rowOfResource(model, objectIn(own(body, 'data')));
+  for (const { kind, foreignKey } of model.relations()) {
+    if (kind === 'belongsTo' && Object.hasOwn(row, foreignKey))
+      row[foreignKey] = table.castField(foreignKey, row[foreignKey]);
+  }
+  return row;
 }
 
 function objectIn(value: unknown): Row {

@@ -1,11 +1,12 @@
 import { demand, demandKeys, requestLine } from '../errors.ts';
 import { clients } from '../installation.ts';
+import { pathOf } from '../params.ts';
 import { compilePattern } from '../pattern.ts';
 import type { RecordedRequest } from '../request.ts';
 import { isRow, own } from '../rows.ts';
 import type { Stub } from '../stub.ts';
 import { difference, type MatcherContext, type MatcherResult, show } from './context.ts';
-import { fits, hasParams } from './query.ts';
+import { mismatch } from './texts.ts';
 
 /** What a request must have. Asymmetric matchers work at any depth. */
 export interface RequestExpectation {
@@ -65,14 +66,13 @@ type Fault = [part: 'query' | 'headers' | 'body', actual: unknown];
 
 function faultsOf(context: MatcherContext, request: RecordedRequest, expected: RequestExpectation): Fault[] {
   const { query = {}, headers = {} } = expected;
-  const faults: Fault[] = [];
-  const isMatcher = (value: object): boolean => 'asymmetricMatch' in value;
-  if (!(isMatcher(query) ? fits(context, request.query, query) : hasParams(context, request.query, { ...query })))
-    faults.push(['query', request.query]);
-  // Only the headers that were asked about are shown, as the others may hold credentials.
-  const named = Object.keys(headers).map((name) => [name, own(request.headers, name.toLowerCase())]);
-  const sent = isMatcher(headers) ? request.headers : Object.fromEntries(named);
-  if (!fits(context, sent, headers)) faults.push(['headers', sent]);
+  const parameter = (name: string): unknown => own(request.query, name) ?? pathOf(name).reduce(own, request.query);
+  const header = (name: string): unknown => own(request.headers, name.toLowerCase());
+  const texts: Fault[] = [
+    ['query', mismatch(context, request.query, query, parameter)],
+    ['headers', mismatch(context, request.headers, headers, header)],
+  ];
+  const faults = texts.filter(([, actual]) => actual);
   if ('body' in expected && !context.equals(request.body, expected.body)) faults.push(['body', request.body]);
   return faults;
 }

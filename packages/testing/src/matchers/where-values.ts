@@ -2,8 +2,15 @@ import { demand } from '../errors.ts';
 import { isRow } from '../rows.ts';
 import { difference, type MatcherContext, type MatcherResult, show } from './context.ts';
 
+interface Chain {
+  readonly whereValuesHash?: unknown;
+  where?(params: object): Chain;
+}
+
 export function toHaveWhereValues(this: MatcherContext, chain: unknown, expected: object): MatcherResult {
-  const actual = (chain as { whereValuesHash?: unknown } | null | undefined)?.whereValuesHash;
+  // A model stands for its chain without conditions.
+  const given = typeof chain === 'function' ? (chain as Chain).where?.({}) : (chain as Chain | undefined);
+  const actual = given?.whereValuesHash;
   demand(
     isRow(actual),
     'toHaveWhereValues takes a chain, such as Book.where({ genre }). Do not await it, or return it from an async function: both load it.',
