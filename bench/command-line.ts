@@ -51,6 +51,6 @@ function usage(known: readonly string[]): string {
 Rows: ${known.join(', ')}. "heap" stands for its three; the default is all rows.
 
   --no-peers    leave the other clients out, and do not install them
-  --rounds <n>  measure n rounds in the rows that are timed
+  --rounds <n>  measure n rounds in each row
   --profile     write <task>-<client>.cpuprofile for each process, which distorts the figures`;
 }

@@ -1,4 +1,5 @@
 import { Child } from './child.ts';
+import { compileWorker } from './compile-worker.ts';
 import type { Job } from './worker/job.ts';
 
 /** What the command line and the server give every row. */
@@ -16,26 +17,38 @@ export interface Plan {
   readonly rounds: number;
 }
 
+interface Runner {
+  readonly job: Job;
+  child: Child | undefined;
+  readonly figures: number[];
+}
+
 /** Runs the jobs in turn, each in a process of its own, and gives each job's figures, one for each round. */
 export async function alternate(jobs: readonly Job[], plan: Plan, settings: Settings): Promise<number[][]> {
-  const runners = jobs.map((job) => ({ child: start(job, settings), figures: [] as number[] }));
+  // A heap is measured in a fresh process each time, so that nothing is left from the round before.
+  const measuresHeap = jobs.some(({ task }) => task === 'stream');
+  const worker = measuresHeap ? compileWorker() : new URL('worker/main.ts', import.meta.url);
+  const runners = jobs.map((job): Runner => ({ job, child: undefined, figures: [] }));
   try {
-    await Promise.all(runners.map(({ child }) => child.receive()));
     for (let round = -plan.warmUps; round < (settings.rounds ?? plan.rounds); round++) {
       // The order turns round, so that a machine that speeds up or slows down favours nobody.
-      for (const { child, figures } of round % 2 ? runners.toReversed() : runners) {
-        const figure = await child.ask<number>('round');
-        if (round >= 0) figures.push(figure);
+      for (const runner of round % 2 ? runners.toReversed() : runners) {
+        if (measuresHeap) await runner.child?.stop();
+        if (measuresHeap || !runner.child) runner.child = await start(worker, runner.job, settings);
+        const figure = await runner.child.ask<number>('round');
+        if (round >= 0) runner.figures.push(figure);
       }
     }
     return runners.map(({ figures }) => figures);
   } finally {
-    await Promise.all(runners.map(({ child }) => child.stop()));
+    await Promise.all(runners.map(({ child }) => child?.stop()));
   }
 }
 
-function start(job: Job, { origin, profile }: Settings): Child {
+async function start(worker: URL, job: Job, { origin, profile }: Settings): Promise<Child> {
   const flags = job.task === 'stream' ? ['--expose-gc'] : [];
   if (profile) flags.push('--cpu-prof', `--cpu-prof-name=${Object.values(job).join('-')}.cpuprofile`);
-  return new Child(new URL('worker/main.ts', import.meta.url), [origin, JSON.stringify(job)], flags);
+  const child = new Child(worker, [origin, JSON.stringify(job)], flags);
+  await child.receive();
+  return child;
 }

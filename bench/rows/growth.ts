@@ -4,7 +4,6 @@ import { compare } from './compare.ts';
 import type { Row } from './row.ts';
 
 export function heap(strategy: Strategy): Row {
-  // One round with no warm-up: each stream needs a fresh process, and its live heap hardly varies.
   return (settings) =>
     compare(
       {
@@ -14,10 +13,10 @@ export function heap(strategy: Strategy): Row {
           { label: `Restchain, by ${strategy}`, job: { task: 'stream', strategy, rows: 1_000_000 }, limit: 1.25 },
         ],
         warmUps: 0,
-        rounds: 1,
+        rounds: 3,
         format: (bytes) => `${(bytes / 1e6).toFixed(1)} MB`,
       },
-      { ...settings, rounds: undefined },
+      settings,
     );
 }
 

@@ -12,7 +12,8 @@ process.send?.('ready');
 
 async function prepare(job: Job): Promise<Round> {
   if ('contender' in job) {
-    const { connect }: ContenderModule = await import(`../contenders/${job.contender}.ts`);
+    const module = new URL(`../contenders/${job.contender}.ts`, import.meta.url);
+    const { connect }: ContenderModule = await import(module.href);
     return { find: compared.find, list: compared.list, all: compared.all }[job.task](connect(origin));
   }
   const { includes, stream } = await import('./scaled.ts');

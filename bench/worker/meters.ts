@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers/promises';
+
 /** The milliseconds of CPU for one run of `work`, on average: user and system time, of all threads. */
 export async function cpuTime(runs: number, work: () => Promise<void>): Promise<number> {
   const start = process.cpuUsage();
@@ -14,8 +16,11 @@ export async function elapsedTime(work: () => Promise<void>): Promise<number> {
 }
 
 /** The bytes on the heap that survive a full collection. */
-export function liveHeap(): number {
+export async function liveHeap(): Promise<number> {
   if (!globalThis.gc) throw new Error('Measuring the heap needs node --expose-gc.');
+  globalThis.gc();
+  // `fetch` lets go of a request's signal and body in finalizers, which run in a later turn.
+  await setImmediate();
   globalThis.gc();
   return process.memoryUsage().heapUsed;
 }

@@ -22,7 +22,7 @@ export function stream(origin: string, rows: number, strategy: Strategy): Round 
     let peak = 0;
     for await (const book of Books.all()) {
       verifyBook(book, ++count);
-      if (count % interval === 0) peak = Math.max(peak, liveHeap());
+      if (count % interval === 0) peak = Math.max(peak, await liveHeap());
     }
     verifyCount(count, rows);
     return peak;
