@@ -1,5 +1,7 @@
 import { GENRES } from './models.ts';
 
+const LONGEST_SEARCH = 120;
+
 /** The orders that a visitor can choose. The id breaks ties, so that no book appears on two pages. */
 export const SORTS = {
   title: { label: 'Title', fields: ['title', 'id'] },
@@ -18,9 +20,9 @@ export interface Filters {
 }
 
 /** The filters in a query string. An unknown genre or order counts as none. */
-export function readFilters({ title, genre, sort, page }: Record<string, string | undefined>): Filters {
+export function readFilters({ title = '', genre, sort, page }: Record<string, string | undefined>): Filters {
   return {
-    title: title?.trim().slice(0, 120),
+    title: [...title.trim()].slice(0, LONGEST_SEARCH).join(''),
     genre: GENRES.find((known) => known === genre),
     sort: isSort(sort) ? sort : undefined,
     page,
