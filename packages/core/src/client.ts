@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { defined, filterKeys, NOTHING } from './data/plain.ts';
+import { defined, filterKeys, hide, NOTHING } from './data/plain.ts';
 import { absolute, Template } from './endpoints/template.ts';
 import { isAbsolute, joinPath, parseUrl } from './endpoints/url.ts';
 import {
@@ -127,5 +127,5 @@ export function createClient(settings: ClientSettings = {}): Client {
       return send(spec, writtenTarget(spec, address), call, startRun(spec, call.options)) as Promise<Reply<T>>;
     },
   };
-  return Object.assign(client, { [SERVICE]: service });
+  return hide(client, { [SERVICE]: service });
 }

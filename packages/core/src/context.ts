@@ -24,6 +24,11 @@ function within<T>(ambient: Ambient, fn: () => T): Started<T> {
   setAmbientSource(() => storage.getStore());
   return storage.run(ambient, () => {
     const result = fn();
+    // The body of a generator runs in the context of whoever asks it for more.
+    const iterator = result as AsyncIterableIterator<unknown> | undefined;
+    if (typeof iterator?.next === 'function' && Symbol.asyncIterator in iterator && !isThenable(result)) {
+      iterator.next = AsyncLocalStorage.bind(iterator.next.bind(iterator));
+    }
     // A chain is lazy: awaited by the caller, it would be sent outside the context.
     return isThenable(result) ? new Promise((resolve, reject) => void result.then(resolve, reject)) : result;
   }) as Started<T>;

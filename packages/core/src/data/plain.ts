@@ -35,8 +35,8 @@ export function dig(value: unknown, path: string | readonly (string | number)[])
 
 /** Adds members that `Object.keys`, spread and logs pass over. */
 export function hide<T extends object, M extends object>(object: T, members: M): T & M {
-  for (const [name, value] of Object.entries(members)) {
-    Object.defineProperty(object, name, { value, writable: true, configurable: true });
+  for (const name of Reflect.ownKeys(members)) {
+    Object.defineProperty(object, name, { value: members[name as keyof M], writable: true, configurable: true });
   }
   return object as T & M;
 }

@@ -52,3 +52,16 @@ export function checkKeys(place: string, settings: unknown, rules: Readonly<Reco
     if (value !== undefined) check(`"${key}" in ${place}`, value, rules[key] as Rule);
   }
 }
+
+/** Work that recurses through data overflows the stack if that data holds itself. */
+export function refusingCircles<T>(what: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof RangeError
+      ? new ConfigurationError(
+          `${what} holds itself, or is nested too deeply. Cut the circle, or declare a relation for it.`,
+        )
+      : error;
+  }
+}

@@ -19,3 +19,13 @@ export function untilAborted<T>(signal: AbortSignal, work: () => Promise<T>): Pr
       .finally(() => signal.removeEventListener('abort', abort));
   });
 }
+
+/** Rejects with what `late` gives if `work` takes longer than `ms`. */
+export function withDeadline<T>(work: T | PromiseLike<T>, ms: number, late: () => Error): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(late()), ms);
+    Promise.resolve(work)
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer));
+  });
+}

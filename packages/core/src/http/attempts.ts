@@ -1,5 +1,7 @@
 import ky, { isHTTPError, isNetworkError, isTimeoutError, NetworkError as Retriable } from 'ky';
-import { NetworkError, RestchainError, TimeoutError } from '../errors/errors.ts';
+import { isThenable } from '../data/plain.ts';
+import { NetworkError, type RequestLine, RestchainError, TimeoutError } from '../errors/errors.ts';
+import { withDeadline } from './aborts.ts';
 import type { HeaderList } from './headers.ts';
 import { type RequestOptions, retryOptions } from './options.ts';
 import { redact, requestLine } from './redact.ts';
@@ -71,6 +73,17 @@ export async function withRetries(outgoing: Outgoing, options: RequestOptions, a
   }
   signal?.throwIfAborted();
   return reply as RawReply;
+}
+
+/** Bounds the wait for a token, which would never end if `refresh` made a request that waits for `refresh`. */
+export function inTime<T>(
+  work: T | PromiseLike<T>,
+  request: RequestLine,
+  { timeout = DEFAULT_TIMEOUT }: RequestOptions,
+): T | PromiseLike<T> {
+  if (!timeout || !isThenable(work)) return work;
+  const problem = `got no token within ${timeout} ms. Check bearer and refresh; a request that they make needs auth: false.`;
+  return withDeadline(work as PromiseLike<T>, timeout, () => new TimeoutError(problem, requestLine(request)));
 }
 
 /** One request on the wire. ky knows only the failures of the built-in `fetch`, so any other is named for it. */

@@ -6,39 +6,52 @@ import type { RawReply } from './reply.ts';
 type BearerAuth = Extract<Auth, { bearer: unknown }>;
 type Refresh = NonNullable<BearerAuth['refresh']>;
 
+/** Bounds the wait for the user's functions. */
+type Bound = <T>(work: T | PromiseLike<T>) => T | PromiseLike<T>;
+
 /** Puts credentials on a request, and renews a bearer token that was refused. */
 export class Authorizer {
   // By token too: one `auth` may serve many users, who must not wait for each other's refresh or get its result.
   readonly #refreshing = new WeakMap<Refresh, Map<string, Promise<unknown>>>();
-  /** What `refresh` returned for a `bearer` that is a fixed string. */
-  readonly #replacements = new WeakMap<BearerAuth, string>();
+  /** What `refresh` last returned, for as long as `bearer` goes on giving the stale token. */
+  readonly #replacements = new WeakMap<BearerAuth, { stale: string; fresh: string }>();
 
-  async send(auth: Auth, send: (authorization: string | undefined) => Promise<RawReply>): Promise<RawReply> {
+  async send(
+    auth: Auth,
+    send: (authorization: string | undefined) => Promise<RawReply>,
+    bound: Bound,
+  ): Promise<RawReply> {
     if (!('bearer' in auth && auth.bearer)) {
       const { username, password } = (auth as Exclude<Auth, BearerAuth>).basic;
       return send(`Basic ${btoa(toBinaryString(new TextEncoder().encode(`${username}:${password}`)))}`);
     }
     const sendWith = (token: string): Promise<RawReply> => send(token ? `Bearer ${token}` : undefined);
-    const token = await this.#token(auth);
+    const [token] = await this.#token(auth, bound);
     const reply = await sendWith(token);
-    return reply.status === 401 && auth.refresh ? sendWith(await this.#renew(auth, auth.refresh, token)) : reply;
+    return reply.status === 401 && auth.refresh ? sendWith(await this.#renew(auth, auth.refresh, token, bound)) : reply;
   }
 
-  async #token(auth: BearerAuth): Promise<string> {
-    const { bearer } = auth;
-    return (typeof bearer === 'function' ? await bearer() : (this.#replacements.get(auth) ?? bearer)) ?? '';
+  async #token(auth: BearerAuth, bound: Bound): Promise<[token: string, given: string]> {
+    const given = (typeof auth.bearer === 'function' ? await bound(auth.bearer()) : auth.bearer) ?? '';
+    const replacement = this.#replacements.get(auth);
+    return [replacement?.stale === given ? replacement.fresh : given, given];
   }
 
-  async #renew(auth: BearerAuth, refresh: Refresh, refused: string): Promise<string> {
+  async #renew(auth: BearerAuth, refresh: Refresh, refused: string, bound: Bound): Promise<string> {
     // A 401 can arrive after another request has finished the refresh.
-    const current = await this.#token(auth);
+    const [current, stale] = await this.#token(auth, bound);
     if (current !== refused) return current;
     const pending = entryOf(this.#refreshing, refresh, () => new Map<string, Promise<unknown>>());
-    const start = (): Promise<unknown> => (async () => refresh(refused))().finally(() => pending.delete(refused));
-    const result = await (refused ? entryOf(pending, refused, start) : start());
-    const returned = typeof result === 'string' ? result : refused;
-    if (typeof auth.bearer === 'string') this.#replacements.set(auth, returned);
-    const renewed = await this.#token(auth);
-    return renewed === refused ? returned : renewed;
+    const joins = pending.has(refused);
+    const start = (): Promise<unknown> =>
+      (async () => bound(refresh(refused)))().finally(() => pending.delete(refused));
+    const result = await entryOf(pending, refused, start);
+    const [renewed] = await this.#token(auth, bound);
+    if (renewed !== refused) return renewed;
+    // Requests without a token may be those of different users.
+    const fresh = refused || !joins ? result : await bound(refresh(refused));
+    if (typeof fresh !== 'string') return refused;
+    if (stale) this.#replacements.set(auth, { stale, fresh });
+    return fresh;
   }
 }

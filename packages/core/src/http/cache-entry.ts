@@ -1,7 +1,8 @@
 import { isObject } from '../data/plain.ts';
 import { toBinaryString } from './charset.ts';
+import { percentDecode } from './form-text.ts';
 import type { CacheOptions } from './options.ts';
-import { isSecret } from './redact.ts';
+import { isSecret, isTracing } from './redact.ts';
 import type { RawReply } from './reply.ts';
 
 /** Raise it with any change to `CacheEntry`. An entry of another version is a miss. */
@@ -23,7 +24,19 @@ export interface CacheEntry {
   readonly binary: boolean;
 }
 
-export function toEntry({ status, headers, url, bytes }: RawReply, asked: string, generation: string): CacheEntry {
+/** Others, such as X-Cursor-Token, are needed to go on. */
+const GRANTS_ACCESS = /cookie|authorization|(access|auth|refresh|[cx]srf|session|api).?(token|key)/;
+
+/** `undefined` if a link or redirect repeats a credential of the URL, which must not be stored. */
+export function toEntry(
+  { status, headers: all, url, bytes }: RawReply,
+  asked: string,
+  generation: string,
+): CacheEntry | undefined {
+  const headers = [...all].filter(([name]) => !GRANTS_ACCESS.test(name));
+  const kept = percentDecode(`${headers} ${url === asked ? '' : url}`);
+  if ([...new URL(asked).searchParams].some(([name, value]) => isSecret(name) && kept.includes(`${name}=${value}`)))
+    return undefined;
   let text: string | undefined;
   try {
     text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
@@ -35,8 +48,7 @@ export function toEntry({ status, headers, url, bytes }: RawReply, asked: string
     generation,
     storedAt: Date.now(),
     status,
-    // Headers such as X-Next-Page-Token are needed again, so only those that grant access are dropped.
-    headers: [...headers].filter(([name]) => !isSecret(name) || /next|page|continuation/.test(name)),
+    headers,
     ...(url !== asked && { url }),
     body: text ?? toBinaryString(bytes),
     binary: text === undefined,
@@ -71,7 +83,7 @@ export function weigh(value: unknown): number {
 export async function entryKey(request: Request, key: CacheOptions['key']): Promise<string> {
   const headers = [...request.headers];
   const parts =
-    typeof key === 'function' ? [key(request), headers.filter(([name]) => isSecret(name))] : [request.url, headers];
+    typeof key === 'function' ? [key(request), headers.filter(([name]) => !isTracing(name))] : [request.url, headers];
   const hash = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(JSON.stringify(parts)));
   return `restchain:${typeof key === 'string' ? `${key}:` : ''}${btoa(toBinaryString(new Uint8Array(hash)))}`;
 }

@@ -1,4 +1,5 @@
 import { entryOf, isObject } from '../data/plain.ts';
+import { withDeadline } from './aborts.ts';
 import { entryKey, fromEntry, generationKey, toEntry, weigh } from './cache-entry.ts';
 import type { Events } from './events.ts';
 import { memoryStore } from './memory-store.ts';
@@ -18,8 +19,8 @@ export interface CacheUse {
   readonly options: RequestOptions;
   /** Names the model, alike in every process. */
   readonly tag: string;
-  /** Takes the write to the store, to be awaited outside the timeout of the attempt. */
-  defer(write: Promise<unknown>): void;
+  /** Takes a write to the store, to be made once the body has proved readable, and outside the attempt's timeout. */
+  defer(write: () => Promise<unknown>): void;
 }
 
 /** Caches GET responses. A write drops a model's entries by giving the model a new generation in the store. */
@@ -60,13 +61,15 @@ export class ResponseCache {
 
     const etag = current?.headers.get('etag');
     const answer = await send(etag ? conditional(request, etag) : request);
-    const reply = current && answer.status === 304 ? current : answer;
-    if (/no-store/i.test(answer.headers.get('cache-control') ?? '')) {
-      if (value) defer(this.#ask(() => store.delete(key)));
-    } else if (reply.status >= 200 && reply.status < 300 && isWorthKeeping(reply, options)) {
-      const lifetime = Math.min(Math.ceil(ttl) + (reply.headers.has('etag') ? STALE_TIME : 0), LONGEST_TTL);
-      if (lifetime > 0) defer(this.#ask(() => store.set(key, toEntry(reply, request.url, generation), lifetime)));
-    }
+    const reply = current && answer.status === 304 ? revalidated(current, answer) : answer;
+    const entryToKeep =
+      reply.status >= 200 &&
+      reply.status < 300 &&
+      !/no-store/i.test(reply.headers.get('cache-control') ?? '') &&
+      toEntry(reply, request.url, generation);
+    const lifetime = Math.min(Math.ceil(ttl) + (reply.headers.has('etag') ? STALE_TIME : 0), LONGEST_TTL);
+    if (entryToKeep && lifetime > 0) defer(() => this.#ask(() => store.set(key, entryToKeep, lifetime)));
+    else if (value) defer(() => this.#ask(() => store.delete(key)));
     return reply;
   }
 
@@ -97,20 +100,14 @@ export class ResponseCache {
 
   /** What `action` gives, or `undefined` and a warning if the store fails or hangs. */
   async #ask<T>(action: () => T | Promise<T>, patience = PATIENCE): Promise<T | undefined> {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const late = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(new Error(`no answer within ${patience} ms`)), patience);
-    });
     try {
-      return await Promise.race([action(), late]);
+      return await withDeadline(action(), patience, () => new Error(`no answer within ${patience} ms`));
     } catch (error) {
       this.#events.warn(
         'cache-store-failed',
         `The cache store failed, so requests go to the server: ${redact(String(error))}`,
       );
       return undefined;
-    } finally {
-      clearTimeout(timer);
     }
   }
 }
@@ -123,7 +120,10 @@ function conditional(request: Request, etag: string): Request {
   return new Request(request, { headers });
 }
 
-/** A sign-in or maintenance page under status 200 must not be served for the whole `ttl`. */
-function isWorthKeeping({ headers }: RawReply, { parse }: RequestOptions): boolean {
-  return Boolean(parse) || !headers.get('content-type')?.includes('html');
+/** The same rows may come with a new total or next link. */
+function revalidated(cached: RawReply, answer: RawReply): RawReply {
+  const headers = new Headers(cached.headers);
+  for (const [name, value] of answer.headers)
+    if (!/^content-(length|type|encoding)$/.test(name)) headers.set(name, value);
+  return { ...cached, headers };
 }

@@ -10,6 +10,7 @@ export type WarningCode =
   | 'total-shrank'
   | 'duplicate-rows'
   | 'started-over'
+  | 'link-header-hidden'
   | 'cache-store-failed'
   | 'credentials-withheld'
   | 'location-unread'
@@ -42,7 +43,8 @@ export class Events {
   on<K extends keyof ClientEvents>(type: K, listener: (event: ClientEvents[K]) => unknown): () => void {
     check('The type of an event', type, oneOf('request', 'response', 'retry', 'error', 'progress', 'warning'));
     check('A listener', listener, FUNCTION);
-    const report = (error: unknown): void => this.#print('listener-failed', `A "${type}" listener threw: ${error}`);
+    const report = (error: unknown): void =>
+      this.#print('listener-failed', `A "${type}" listener threw: ${error instanceof Error ? error : typeof error}`);
     const guarded = (event: unknown): void => {
       try {
         const result = listener(event as ClientEvents[K]);

@@ -11,10 +11,12 @@ import {
   OBJECT,
   oneOf,
   type Rules,
+  refusingCircles,
   TEXT,
   withMethods,
 } from '../errors/check.ts';
 import { ConfigurationError } from '../errors/errors.ts';
+import { isTracing } from './redact.ts';
 import type { ResponseInfo } from './reply.ts';
 
 /** A header's value. `null` and `undefined` send no header. */
@@ -49,7 +51,7 @@ export interface CacheOptions {
   ttl?: number;
   /** By default the client's own memory, bounded at 32 MiB. */
   store?: CacheStore;
-  /** A string is a namespace. A function's result stands in for the URL and for all headers but credentials. */
+  /** A string is a namespace. A function's result stands in for the URL, and then tracing headers do not count. */
   key?: string | ((request: Request) => string);
 }
 
@@ -115,7 +117,10 @@ export function acceptOptions(given: RequestOptions | undefined, place = 'the re
   if (auth) checkAuth(auth);
   if (isObject(cache)) checkKeys('cache', cache, CACHE_RULES);
   // A store may be a plain object, and must stay the one that it is.
-  const options = defined({ ...copy({ ...given, cache: undefined }), cache: isObject(cache) ? defined(cache) : cache });
+  const options = defined({
+    ...refusingCircles('An option', () => copy({ ...given, cache: undefined })),
+    cache: isObject(cache) ? defined(cache) : cache,
+  });
   if (headers && Symbol.iterator in headers) options.headers = Object.fromEntries(headers);
   return options;
 }
@@ -159,6 +164,14 @@ function without(options: RequestOptions, names: readonly string[]): RequestOpti
 /** For another origin than the options were given for. Keys travel in `params` too, and middleware signs. */
 export function withoutCredentials(options: RequestOptions): RequestOptions {
   return without(options, ['auth', 'headers', 'params', 'middleware']);
+}
+
+/** The same, with the headers that only trace. */
+export function withTracingOnly(options: RequestOptions): RequestOptions {
+  const { headers } = options;
+  return headers
+    ? { ...withoutCredentials(options), headers: filterKeys(headers, isTracing) }
+    : withoutCredentials(options);
 }
 
 /** What a chain hands on to its includes: nothing that shapes one endpoint's request or answer. */

@@ -5,7 +5,12 @@ const SECRET_NAME =
 
 /** Whether a header or a query parameter of this name usually holds a credential. */
 export function isSecret(name: string): boolean {
-  return SECRET_NAME.test(name);
+  return SECRET_NAME.test(name) || /[a-z]Key$/.test(name);
+}
+
+/** Whether a header only ties a request to a trace, and so names no user. */
+export function isTracing(name: string): boolean {
+  return /^(trace(parent|state)|b3|sentry-trace|x-(b3-\w+|(request|correlation|amzn-trace)-id))$/i.test(name);
 }
 
 export function withoutLogin(url: string): string {

@@ -1,5 +1,6 @@
 import { toPairs } from '../data/pairs.ts';
 import { isPlain } from '../data/plain.ts';
+import { refusingCircles } from '../errors/check.ts';
 import { ConfigurationError } from '../errors/errors.ts';
 import { toFormText, toText } from './form-text.ts';
 import { stringifyJson } from './json.ts';
@@ -11,7 +12,11 @@ export interface EncodedBody {
   readonly type?: string;
 }
 
-export function encodeBody(data: unknown, { encoding, arrayFormat }: RequestOptions, mediaType: string): EncodedBody {
+export function encodeBody(data: unknown, options: RequestOptions, mediaType: string): EncodedBody {
+  return refusingCircles('The body', () => encode(data, options, mediaType));
+}
+
+function encode(data: unknown, { encoding, arrayFormat }: RequestOptions, mediaType: string): EncodedBody {
   if (isReady(data)) return { body: data };
   const multipart = encoding === 'multipart' || holdsBlob(data);
   if (!multipart && encoding !== 'form') return { body: stringifyJson(data), type: mediaType };

@@ -2,7 +2,7 @@ import { errorForStatus } from '../errors/by-status.ts';
 import { ConfigurationError, ParseError } from '../errors/errors.ts';
 import { untilAborted } from './aborts.ts';
 import type { RequestCache } from './ambient.ts';
-import { type Fetch, fetchReply, withRetries } from './attempts.ts';
+import { type Fetch, fetchReply, inTime, withRetries } from './attempts.ts';
 import { Authorizer } from './auth.ts';
 import { ResponseCache } from './cache.ts';
 import { Events } from './events.ts';
@@ -55,7 +55,8 @@ export class Transport {
 
   async #send(request: HttpRequest, signal: AbortSignal | undefined): Promise<Reply> {
     try {
-      const reply = await this.#authorize(request, signal);
+      const deferred: Write[] = [];
+      const reply = await this.#authorize(request, signal, deferred);
       const { status, headers, url } = reply;
       const succeeded = status < 300 || reply.seeOther;
       let data: unknown;
@@ -69,6 +70,7 @@ export class Transport {
         data = textOf(reply);
       }
       if (!succeeded) throw errorForStatus({ ...requestLine(request), status, headers, body: data });
+      if (deferred.length > 0) await Promise.all(deferred.map((write) => write()));
       return { data, status, headers, url };
     } catch (error) {
       if (!signal?.aborted) this.events.emit('error', () => ({ ...requestLine(request), error }));
@@ -83,7 +85,7 @@ export class Transport {
     }
   }
 
-  async #authorize(request: HttpRequest, signal: AbortSignal | undefined): Promise<RawReply> {
+  async #authorize(request: HttpRequest, signal: AbortSignal | undefined, deferred: Write[]): Promise<RawReply> {
     const { method, options, mediaType } = request;
     const [url, login] = splitLogin(request.url);
     const headers: HeaderList = { accept: mediaType };
@@ -95,19 +97,16 @@ export class Transport {
     if (options.headers) await addHeaders(headers, options.headers);
     if (body === undefined || body instanceof FormData) delete headers['content-type'];
 
-    const deferred: Promise<unknown>[] = [];
     const attempt = this.#attempts(request, (write) => deferred.push(write));
     const send = (authorization?: string): Promise<RawReply> => {
       if (authorization) setHeader(headers, 'authorization', authorization);
       return withRetries({ method, url, headers, body, signal }, options, attempt);
     };
     const auth = options.auth ?? (headers.authorization ? undefined : login);
-    const reply = await (auth ? this.#authorizer.send(auth, send) : send());
-    if (deferred.length > 0) await Promise.all(deferred);
-    return reply;
+    return auth ? this.#authorizer.send(auth, send, (work) => inTime(work, request, options)) : send();
   }
 
-  #attempts(request: HttpRequest, defer: (write: Promise<unknown>) => void): Exchange {
+  #attempts(request: HttpRequest, defer: (write: Write) => void): Exchange {
     const { events, limits } = this;
     const {
       options,
@@ -144,6 +143,8 @@ export class Transport {
     };
   }
 }
+
+type Write = () => Promise<unknown>;
 
 const NO_BODY = { body: undefined, type: undefined };
 

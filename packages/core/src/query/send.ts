@@ -1,7 +1,14 @@
-import { entryOf, NOTHING, type Row } from '../data/plain.ts';
+import { entryOf, filterKeys, NOTHING, type Row } from '../data/plain.ts';
 import { withParams } from '../endpoints/url.ts';
 import type { Ambient } from '../http/ambient.ts';
-import { inheritable, mergeOptions, type RequestOptions, withoutCredentials } from '../http/options.ts';
+import {
+  inheritable,
+  mergeOptions,
+  type RequestOptions,
+  withoutCredentials,
+  withTracingOnly,
+} from '../http/options.ts';
+import { isSecret } from '../http/redact.ts';
 import type { Reply } from '../http/reply.ts';
 import { Run } from '../http/run.ts';
 import type { Spec } from './spec.ts';
@@ -16,6 +23,8 @@ export interface Call {
   readonly body?: unknown;
   /** Whether it changes something. */
   readonly writes?: boolean;
+  /** The URL is a next link, which gets none of the `params` option but its credentials. */
+  readonly asGiven?: boolean;
   /** Paging parameters. */
   readonly params?: Readonly<Row>;
 }
@@ -31,10 +40,12 @@ export function planRequest(
   ambient: Ambient,
   inherited: RequestOptions = NOTHING,
 ): [url: string, options: RequestOptions] {
-  const context = target.ambient ? ambient.options : withoutCredentials(ambient.options);
+  const context = target.ambient ? ambient.options : withTracingOnly(ambient.options);
   const options = [context, inherited, call.options].reduce(mergeOptions, target.options);
   const params = call.params && call.params !== NOTHING ? { ...target.params, ...call.params } : target.params;
-  return [withParams(target.url, params, options), options];
+  const writing =
+    call.asGiven && options.params ? { ...options, params: filterKeys(options.params, isSecret) } : options;
+  return [withParams(target.url, params, writing), options];
 }
 
 export async function send(spec: Spec, target: Target, call: Call, run: Run): Promise<Reply> {
