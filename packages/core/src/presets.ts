@@ -168,7 +168,7 @@ const PRESETS: Record<PresetName, SharedSettings> = {
     pagination: {
       strategy: 'cursor',
       paginationKey: 'starting_after',
-      nextKey: ({ body, items }) => (body.has_more ? items.at(-1)?.id : null),
+      nextKey: ({ body, items }) => (body?.has_more ? items.at(-1)?.id : null),
     },
     encoding: 'form',
     updateMethod: 'POST',

@@ -3,7 +3,7 @@ import { NotFound } from '../errors/statuses.ts';
 import type { Run } from '../http/run.ts';
 import { countRows, firstRow, lastRow } from '../pagination/ends.ts';
 import { loadPage } from '../pagination/one-page.ts';
-import type { Rows } from '../pagination/page.ts';
+import type { Pager, Rows } from '../pagination/page.ts';
 import { locate } from '../query/locate.ts';
 import { pagerOf, positionOf } from '../query/pager.ts';
 import type { Query } from '../query/query.ts';
@@ -28,13 +28,13 @@ export async function find(Model: ModelClass, query: Query, ...args: unknown[]):
       at: undefined,
       preset: () => ({ ...linkTarget(spec, first.href, undefined), member: true }),
     };
-    const record = await one(Model, linked, true, (run) => loadRow(spec, linked, run));
+    const record = await one(Model, linked, (run) => loadRow(spec, linked, run));
     if (record && stateOf(record).persisted) stateOf(record).href ??= first.href;
     return record;
   }
   const narrowed = isPlain(first) ? withConditions(query, first) : withId(spec, query, first);
   const singleton = isPlain(first) && Object.keys(first).length === 0 && isSingleton(spec, narrowed);
-  return one(Model, narrowed, true, (run) =>
+  return one(Model, narrowed, (run) =>
     loadRow(spec, narrowed, run, singleton ? 'record' : 'found', own(narrowed.where, spec.idName)),
   );
 }
@@ -68,18 +68,17 @@ async function findMany(Model: ModelClass, query: Query, ids: readonly unknown[]
   return records;
 }
 
-/** One record with its includes. Unless it is `required`, a 404 that no handler takes is `null`. */
-async function one(Model: ModelClass, query: Query, required: boolean, load: Load): Promise<object | null> {
+/** One record with its includes. `isAbsence` tells whether a 404 means that there is none, which then is `null`. */
+async function one(Model: ModelClass, query: Query, load: Load, isAbsence?: () => boolean): Promise<object | null> {
   const spec = Model[SPEC];
   const run = startRun(spec, query.options);
   let records: object[];
-  let found: Rows | undefined;
   try {
-    found = await load(run);
+    const found = await load(run);
     records = found ? await materialize(Model, query, [found], run) : [];
-    if (records.length === 0 && required) throw nothingFound(pagerOf(spec, query));
+    if (records.length === 0 && !isAbsence) throw nothingFound(pagerOf(spec, query));
   } catch (error) {
-    return standIn(Model, required || found ? query : ignoringNotFound(query), error);
+    return standIn(Model, isAbsence?.() ? ignoringNotFound(query) : query, error);
   }
   await include(records, query, run);
   return records[0] ?? null;
@@ -93,13 +92,24 @@ export function edge(
   required: boolean,
 ): Promise<object | null> {
   const spec = Model[SPEC];
-  return one(Model, query, required, async (run) => {
-    const pager = pagerOf(spec, query, query.expanded ? 'links' : 'found');
+  let answered = false;
+  const load: Load = async (run) => {
+    const list = pagerOf(spec, query, query.expanded ? 'links' : 'found');
+    const pager: Pager = {
+      ...list,
+      async load(address, branch) {
+        const page = await list.load(address, branch);
+        answered = true;
+        return page;
+      },
+    };
     if (query.page === undefined || (query.all && end === 'last'))
       return (end === 'first' ? firstRow : lastRow)(pager, run);
     const { rows, page } = await loadPage(pager, positionOf(spec, query), run);
     return { rows: end === 'first' ? rows.slice(0, 1) : rows.slice(-1), source: page.source };
-  });
+  };
+  // Once the list has answered, a 404 is a hole in it.
+  return one(Model, query, load, required ? undefined : () => !answered);
 }
 
 export async function count(Model: ModelClass, query: Query): Promise<number> {

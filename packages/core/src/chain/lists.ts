@@ -73,6 +73,9 @@ async function* stream(Model: ModelClass, query: Query, plan: WalkPlan): AsyncGe
       const collection = collectionOf({ records, details: { figures, meta: source.meta, response: source.response } });
       await include(collection, query, run);
       yield collection;
+      // Pages that were read ahead need no request, which would have noticed.
+      for (const { signal } of [Model[SPEC].options, run.journey.ambient.options, query.options])
+        signal?.throwIfAborted();
     }
   } catch (error) {
     if (!handling) throw error;

@@ -6,7 +6,7 @@ import { acceptOptions, mergeOptions, type RequestOptions } from '../http/option
 import { responseOf } from '../http/reply.ts';
 import type { Collection } from '../pagination/collection.ts';
 import { matchesNothing } from '../query/conditions.ts';
-import { descend, locate, locateRead } from '../query/locate.ts';
+import { descend, locateRead } from '../query/locate.ts';
 import type { Query } from '../query/query.ts';
 import { readPage } from '../query/read-page.ts';
 import { send, startRun } from '../query/send.ts';
@@ -15,10 +15,11 @@ import type { Target } from '../query/target.ts';
 import { markSaved, mergeAnswer } from '../record/absorb.ts';
 import { readAnswer } from '../record/answer.ts';
 import { attempt, creationBody } from '../record/attempt.ts';
-import { assign, readAttribute, writeAttribute } from '../record/attributes.ts';
+import { readAttribute, writeAttribute } from '../record/attributes.ts';
 import { buildNew, instantiate } from '../record/build.ts';
 import { type CustomRequestOptions, customCall, recordsIn } from '../record/custom-request.ts';
 import { collectionOf } from '../record/load.ts';
+import { assignAndName } from '../record/member-actions.ts';
 import { outgoingOf } from '../record/outgoing.ts';
 import { creationTarget } from '../record/own-url.ts';
 import { orThrow, save } from '../record/persist.ts';
@@ -81,7 +82,7 @@ export function memberTarget(spec: Spec, query: Query, idOrParams: unknown): Tar
       `A condition${missing ? `, "${missing}",` : ''} is undefined or an empty array, so it would not guard this request. Give it a value.`,
     );
   }
-  return locate(spec, narrowed, 'member');
+  return locateRead(spec, { ...narrowed, includes: NOTHING, order: [] }, 'member');
 }
 
 /** `Book.update(id, attributes)` and, without attributes, `Book.destroy(id)`. */
@@ -102,8 +103,7 @@ export async function writeUnread(
   // The model's defaults say nothing about a row that was never read.
   for (const name of Object.keys(spec.mapping.defaults({}))) writeAttribute(record, name, undefined);
   Object.assign(state, { incomplete: true, base: filterKeys(state.base, (name) => Object.hasOwn(record, name)) });
-  if (attributes) assign(record, attributes);
-  const outgoing = attributes && outgoingOf(record, 'changes');
+  const outgoing = attributes && outgoingOf(record, assignAndName(record, attributes));
   const merges = spec.settings.sendChangesOnly ? spec.settings.updateMethod : undefined;
   try {
     const reply = await attempt(

@@ -1,25 +1,30 @@
-import { PaginationError } from '../errors/errors.ts';
 import type { Run } from '../http/run.ts';
-import { repeatedPage } from './faults.ts';
+import { type Delivered, FirstPage } from './first-page.ts';
 import type { Page, Pager } from './page.ts';
 import { PageSize } from './page-size.ts';
 import { type Fetched, ReadAhead } from './read-ahead.ts';
-import { beginAlike, idOf, sameRows } from './rows.ts';
-import { type ComputedPaging, isNumbered, pageStart, sizeParams } from './settings.ts';
+import { idOf } from './rows.ts';
+import { type ComputedPaging, isNumbered, pageStart } from './settings.ts';
 import type { Total } from './total.ts';
 import type { Step, WalkPlan } from './walk-plan.ts';
 
-/** Walks a list by offset, page or start. Every position follows from the rows received, never from those asked for. */
+/** How often a walk pays for finding out whether a short page was filtered. */
+const MOST_PROBES = 3;
+
+/** Walks a list by offset, page or start. Positions follow from what the server gave, never from what it was asked. */
 export class ComputedWalk {
   readonly #pager: Pager;
   readonly #paging: ComputedPaging;
+  readonly #numbered: boolean;
   readonly #plan: WalkPlan;
   readonly #total: Total;
   readonly #pages: ReadAhead;
   readonly #size: PageSize;
-  /** The list's first page, by which a server that starts over is recognised. */
-  #head: Page | undefined;
-  #previous: { readonly page: Page; readonly start: number; readonly short: boolean } | undefined;
+  readonly #first: FirstPage;
+  #previous: Delivered | undefined;
+  /** Whether the server takes rows out of its pages after cutting them, so that a page spans more rows than it has. */
+  #filtered = false;
+  #probes = 0;
 
   constructor(pager: Pager, paging: ComputedPaging, plan: WalkPlan, total: Total, run: Run) {
     const { concurrency } = run.journey;
@@ -27,154 +32,124 @@ export class ComputedWalk {
     const window = { none: 0, stream: concurrency, all: 2 * concurrency }[plan.ahead];
     this.#pager = pager;
     this.#paging = paging;
+    this.#numbered = isNumbered(paging);
     this.#plan = plan;
     this.#total = total;
     this.#pages = new ReadAhead(pager, run, window, plan.ahead === 'all');
     this.#size = new PageSize(plan.size, pager.primaryKey, plan.start === 0);
-    this.#head = plan.head;
+    this.#first = new FirstPage(pager, paging, plan, this.#pages);
     if (plan.head) this.#size.measure(plan.head);
   }
 
   async *steps(): AsyncGenerator<Step> {
-    const numbered = isNumbered(this.#paging);
     const total = this.#total;
     let offset = this.#plan.start;
     let stride = 0;
     for (;;) {
       const asked = this.#size.value;
       const start = pageStart(this.#paging, offset, asked);
-      const page = await (start === 0 ? this.#loadHead() : this.#pages.take(start, asked));
-      const { length } = page.rows;
+      const page: Fetched = await (start === 0 ? this.#first.load(asked) : this.#pages.take(start, asked));
       if (page.source.single) return yield { page, rows: page.rows.slice(offset), offset };
       total.note(page.stated);
+      if (!(await this.#isInPlace(page, start, asked))) continue;
 
-      if (start === 0 || !(numbered || this.#previous)) this.#size.measure(page);
-      else if (numbered) {
-        const more = total.promisesAfter(start, length, asked);
-        if (!(await this.#size.confirms(page, start, more, () => this.#loadHead()))) continue;
-      }
-      if (length === 0 || (await this.#isPastTheEnd(page, start))) {
+      const { length } = page.rows;
+      const size = this.#size.value;
+      const gap = length === 0 && this.#filtered && !page.refusal && total.promises(start, size);
+      if (!gap && (length === 0 || (await this.#first.showsEnd(page, start, size, total, this.#previous)))) {
         await this.#checkEnd(page, offset);
         if (!this.#previous) yield { page, rows: [], offset };
         return;
       }
 
-      const size = this.#size.value;
-      const end = start + (numbered ? size : length);
+      const span = this.#numbered || this.#filtered ? size : length;
       const known = total.admits(start, length, size);
       const short = length < Math.min(page.stated.limit ?? (this.#previous ? size : 0), asked);
       const last = known
-        ? total.settled && !total.promisesAfter(start, end - start, size)
+        ? total.settled && !total.promisesAfter(start, span, size)
         : short && page.stated.limit !== undefined;
       if (known ? last && start + length < (total.rows ?? 0) : total.end(size) !== undefined)
         total.mismatch(start + length);
       // After a page of an unforeseen length, one request shows how the server goes on before more are risked.
-      if (known && !last && end >= offset && (stride === 0 || stride === end - start)) {
-        this.#pages.plan(end, end - start, size, total.end(size) as number);
+      if (known && !last && start + span >= offset && (stride === 0 || stride === span)) {
+        this.#pages.plan(start + span, span, size, total.end(size) as number);
       }
 
-      const rows = page.rows.slice(offset > this.#plan.start ? this.#overlap(page, offset - start) : offset - start);
-      if (numbered) this.#size.remember(rows);
+      const rows = page.rows.slice(this.#overlap(page, offset, start));
+      if (this.#numbered) this.#size.remember(rows);
       this.#previous = { page, start, short };
       yield { page, rows, offset };
       if (last) return;
-      stride = end - start;
-      offset = Math.max(offset, end);
+      stride = span;
+      offset = Math.max(offset, start + span);
     }
   }
 
-  async #loadHead(): Promise<Fetched> {
-    const size = this.#size.value;
-    const paging = this.#paging;
-    const head = await this.#pages.probe(
-      0,
-      size,
-      this.#plan.positioned ? undefined : { params: sizeParams(paging, size) },
-    );
-    const { position } = head.stated;
-    if (position !== undefined && isNumbered(paging) && position < paging.firstPage) {
-      throw new PaginationError(
-        `${this.#pager.label} calls its first page ${position}, so a walk would skip a page. Set firstPage: ${position}.`,
-      );
-    }
-    this.#head = head;
-    return head;
-  }
-
-  /** How many rows at the top of a page lie before the row that the walk has come to. */
-  #overlap({ rows }: Page, count: number): number {
-    const { primaryKey } = this.#pager;
-    const lastId = idOf(this.#previous?.page.rows.at(-1), primaryKey);
-    // By key where there is one, because a count is wrong for a server that filters rows out of its pages.
-    return count === 0 || lastId === undefined
-      ? count
-      : rows.slice(0, count).findLastIndex((row) => idOf(row, primaryKey) === lastId) + 1;
-  }
-
-  /** Past their last page, some servers give the first or the last one again. One that always does so is an error. */
-  async #isPastTheEnd(page: Page, start: number): Promise<boolean> {
-    const { rows, stated } = page;
-    const { primaryKey, label, events } = this.#pager;
-    const { strategy, firstPage } = this.#paging;
-    const previous = this.#previous;
-    const size = this.#size.value;
-    if (start === 0 || start === previous?.start || this.#total.grew) return false;
-    const expected = this.#total.admits(start, rows.length, size);
-    const echoed = stated.position === strategy.position(start, size, firstPage);
-    if (!this.#head && !(echoed && (expected || stated.total === undefined))) await this.#loadHead();
-
-    const repeats = previous !== undefined && sameRows(rows, previous.page.rows, primaryKey);
-    if (!(this.#head && beginAlike(rows, this.#head.rows, primaryKey))) {
-      if (repeats && !previous.short) throw repeatedPage(this.#pager);
-      return repeats;
-    }
-    if (repeats || !previous) {
-      const onlyHead = !previous || previous.start === 0;
-      if (onlyHead && (await this.#movesOn(this.#head))) return true;
-      throw repeatedPage(this.#pager);
-    }
-    if (idOf(rows[0], primaryKey) !== undefined) return true;
-    // One row without a key may be like the first by chance.
-    if (
-      expected &&
-      !previous.short &&
-      Math.min(rows.length, this.#head.rows.length) === 1 &&
-      (echoed || stated.position === undefined)
-    )
-      return false;
-    if (!previous.short)
-      events.warn(
-        'started-over',
-        `${label} gave its first rows again at row ${start}, which was taken for the end of the list.`,
-      );
+  /** Learns the page size from a page. False if, at that size, the page holds other rows than were meant. */
+  async #isInPlace(page: Page, start: number, asked: number): Promise<boolean> {
+    const claimed = claimedSize(page, asked);
+    const anchored = start === 0 || !this.#numbered;
+    if (this.#filtered && (claimed ?? asked) === asked) return true;
+    this.#filtered =
+      claimed !== undefined &&
+      (anchored || (claimed === asked && this.#previous !== undefined)) &&
+      (await this.#wasFiltered(page, start, claimed));
+    if (this.#filtered) this.#size.value = claimed as number;
+    else if (!anchored) {
+      const more = this.#total.promisesAfter(start, page.rows.length, asked);
+      return this.#size.confirms(page, start, more, () => this.#first.load(this.#size.value));
+    } else if (start === 0 || !this.#previous) this.#size.measure(page);
     return true;
   }
 
-  /** Whether the server heeds the position at all: asked for the second row, it gives it. */
-  async #movesOn(head: Page): Promise<boolean> {
+  /**
+   * A page in mid-list that is shorter than it claims was either filtered, or capped by a server that repeats the
+   * size it was asked for. Asked for just as many rows as it gave, only the first kind gives fewer.
+   */
+  async #wasFiltered({ rows: { length } }: Page, start: number, claimed: number): Promise<boolean> {
+    if (
+      length === 0 ||
+      length >= claimed ||
+      !this.#total.promises(start + claimed, claimed) ||
+      ++this.#probes > MOST_PROBES
+    )
+      return false;
+    if (
+      pageStart(this.#paging, start, length) !== start ||
+      (await this.#pages.probe(start, length)).rows.length >= length
+    )
+      return false;
+    // Unless the cap has just fallen.
+    return (await this.#pages.probe(start, claimed)).rows.length === length;
+  }
+
+  /** How many rows at the top of a page at `start` lie before `offset`, which the walk has come to. */
+  #overlap({ rows }: Page, offset: number, start: number): number {
     const { primaryKey } = this.#pager;
-    const [, second] = head.rows;
-    if (head.stated.total === 1 && !second) return true;
-    const { rows } = await this.#pages.probe(1, 1);
-    if (rows.length === 0 || beginAlike(rows, head.rows, primaryKey)) return false;
-    // Inserts can push a whole page onto the next, and then the second row is a new one.
-    return (
-      !second ||
-      rows.length > 1 ||
-      head.rows.length > this.#plan.size ||
-      !this.#previous ||
-      beginAlike(rows, [second], primaryKey)
-    );
+    const count = offset - start;
+    const lastId = offset > this.#plan.start ? idOf(this.#previous?.page.rows.at(-1), primaryKey) : undefined;
+    if (count === 0 || lastId === undefined) return count;
+    // By key where there is one, because a count is wrong for a page that was filtered.
+    return rows.slice(0, count).findLastIndex((row) => idOf(row, primaryKey) === lastId) + 1;
   }
 
   /** A list that ends before its total gets a warning, but a page that is missing from its middle is an error. */
   async #checkEnd({ refusal }: Fetched, offset: number): Promise<void> {
-    if (refusal && !this.#previous) this.#total.note((this.#head ?? (await this.#loadHead())).stated);
+    const total = this.#total;
     const size = this.#size.value;
+    if (refusal && !this.#previous) total.note((await this.#first.get(size)).stated);
+    // A 400 can mean anything, so it ends only a list that has ended by its total too.
+    if (refusal?.status === 400 && offset < (total.end(size) ?? Infinity)) throw refusal;
     // A count of pages says where a list ends only to within a page.
-    const vague = this.#total.rows === undefined && !isNumbered(this.#paging);
-    if (!this.#total.promises(offset + (vague ? size : 0), size)) return;
+    const vague = total.rows === undefined && !this.#numbered;
+    if (!total.promises(offset + (vague ? size : 0), size)) return;
     if (refusal && !vague && !this.#previous?.short) throw refusal;
-    this.#total.mismatch(offset);
+    total.mismatch(offset);
   }
+}
+
+/** The size that a page says it was cut at: its limit, or the one asked for if its two totals agree with that. */
+function claimedSize({ stated: { limit, total, totalPages } }: Page, asked: number): number | undefined {
+  if (limit !== undefined) return Math.min(limit, asked);
+  return total !== undefined && totalPages === Math.ceil(total / asked) ? asked : undefined;
 }

@@ -9,8 +9,14 @@ import type { WalkPlan } from './walk-plan.ts';
 
 /** The first row of a list, asking for just one. */
 export async function firstRow(pager: Pager, run: Run): Promise<Rows | undefined> {
-  for await (const { rows, page } of walk(pager, { start: 0, size: 1, positioned: false, ahead: 'none' }, run)) {
-    if (rows.length > 0) return { rows: rows.slice(0, 1), source: page.source };
+  let promised = false;
+  for (const size of [1, wholeWalk(pager).size]) {
+    for await (const { rows, page } of walk(pager, { start: 0, size, positioned: false, ahead: 'none' }, run)) {
+      if (rows.length > 0) return { rows: rows.slice(0, 1), source: page.source };
+      promised = Boolean(page.stated.total);
+    }
+    // The server may have filtered just that row out of its page.
+    if (!promised) break;
   }
   return undefined;
 }
@@ -29,7 +35,8 @@ async function peek(pager: Pager, run: Run): Promise<[head: Page, total: number 
   const { paging } = pager;
   const head = await pager.load({ params: paging ? sizeParams(paging, 1) : NOTHING }, run);
   const { rows, stated, source } = head;
-  if (!paging || source.single || (rows.length === 0 && isComputed(paging))) return [head, rows.length];
+  if (!paging || source.single || (rows.length === 0 && !stated.total && isComputed(paging)))
+    return [head, rows.length];
   return [head, stated.total !== undefined && stated.total >= rows.length ? stated.total : undefined];
 }
 
@@ -49,7 +56,7 @@ export async function lastRow(pager: Pager, run: Run): Promise<Rows | undefined>
   if (!paging || !isComputed(paging)) return lastOf(wholeWalk(pager));
   const [head, total] = await peek(pager, run);
   if (total === head.rows.length) return { rows: head.rows.slice(-1), source: head.source };
-  if (total === undefined) return lastOf(wholeWalk(pager));
+  if (total === undefined || head.rows.length === 0) return lastOf(wholeWalk(pager));
   // A total that is too high points past the end, where there is no row, or a 404.
   const jump = lastOf({ start: total - 1, size: head.rows.length, positioned: true, ahead: 'none', head });
   const last = await jump.catch((error: unknown) =>

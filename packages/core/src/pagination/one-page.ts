@@ -1,8 +1,10 @@
 import { NOTHING, type Row } from '../data/plain.ts';
+import { NotFound } from '../errors/statuses.ts';
 import type { Run } from '../http/run.ts';
 import { type Figures, wholeList } from './collection.ts';
-import { neighbour, type Page, type Pager } from './page.ts';
-import { beginAlike } from './rows.ts';
+import { repeatedPage } from './faults.ts';
+import { emptyPage, neighbour, type Page, type Pager } from './page.ts';
+import { beginAlike, sameRows } from './rows.ts';
 import { type ComputedPaging, isComputed, isNumbered, type Paging, pageParams, sizeParams } from './settings.ts';
 import type { PageAddress } from './strategy.ts';
 
@@ -15,6 +17,8 @@ export interface Position {
   readonly address?: PageAddress;
   readonly number?: number;
   readonly before?: Position;
+  /** For `next()`: the rows of the page before, and whether a total promises this one. */
+  readonly after?: { readonly rows: readonly Row[]; readonly promised: boolean };
 }
 
 export interface Placed {
@@ -32,7 +36,12 @@ export function addressOf(paging: Paging | undefined, { offset, limit, address }
 /** Loads one page, and works out where in its list it lies. */
 export async function loadPage(pager: Pager, asked: Position, run: Run): Promise<Placed & { page: Page }> {
   const { paging } = pager;
-  const page = await pager.load(addressOf(paging, asked), run);
+  const { after } = asked;
+  const page = await pager.load(addressOf(paging, asked), run).catch((error: unknown) => {
+    if (after && !after.promised && error instanceof NotFound) return emptyPage(error);
+    throw error;
+  });
+  if (after && sameRows(page.rows, after.rows, pager.primaryKey)) throw repeatedPage(pager);
   if (!paging || page.source.single) return { page, rows: page.rows, figures: wholeList(page.rows.length) };
   if (!isComputed(paging)) return { page, ...placeLinked(paging, page, asked) };
   const shown = (await startsOver(pager, page, asked, run))
@@ -44,6 +53,11 @@ export async function loadPage(pager: Pager, asked: Position, run: Run): Promise
 /** Rows beyond the total mean a wrong total, or a server that gives its first page again. That page tells which. */
 async function startsOver(pager: Pager, { rows, stated }: Page, asked: Position, run: Run): Promise<boolean> {
   if (rows.length === 0 || asked.offset === 0 || asked.offset < (stated.total ?? Infinity)) return false;
+  const { strategy, firstPage } = pager.paging as ComputedPaging;
+  // A response that places itself elsewhere in the list has the last word.
+  const stands =
+    stated.position === undefined ? 0 : strategy.offset(stated.position, stated.limit ?? rows.length, firstPage);
+  if (stands > 0 && stands < (stated.total as number)) return false;
   const head = await pager.load(addressOf(pager.paging, { ...asked, offset: 0 }), run);
   return beginAlike(rows, head.rows, pager.primaryKey);
 }
@@ -86,7 +100,13 @@ function placeComputed(pager: Pager, paging: ComputedPaging, page: Page, asked: 
   return {
     rows,
     figures: { count, limit: limit || undefined, offset, currentPage, totalPages: pages },
-    next: hasNext ? { offset: offset + (numbered ? nextSize : length), limit: nextSize } : undefined,
+    next: hasNext
+      ? {
+          offset: offset + (numbered ? nextSize : length),
+          limit: nextSize,
+          after: { rows, promised: pages !== undefined },
+        }
+      : undefined,
     previous:
       offset > 0 ? { offset: Math.max(0, offset - size), limit: numbered ? size : Math.min(size, offset) } : undefined,
   };

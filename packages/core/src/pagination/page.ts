@@ -1,10 +1,10 @@
-import type { Row } from '../data/plain.ts';
+import { NOTHING, type Row } from '../data/plain.ts';
 import { resolveLink } from '../endpoints/url.ts';
 import { PaginationError } from '../errors/errors.ts';
 import type { KeyContext, ResourceInfo, ResponseKey } from '../formats/format.ts';
 import { readKey } from '../formats/keys.ts';
 import type { Events } from '../http/events.ts';
-import type { ResponseInfo } from '../http/reply.ts';
+import { type ResponseInfo, responseOf } from '../http/reply.ts';
 import type { Run } from '../http/run.ts';
 import type { Paging } from './settings.ts';
 import type { LinkedStrategy, PageAddress } from './strategy.ts';
@@ -50,6 +50,12 @@ export interface Pager {
   readonly events: Events;
   readonly maxPages: number;
   load(address: PageAddress, run: Run): Promise<Page>;
+}
+
+/** A page without rows: for a list that needs no request, or in place of a refusal to go past the end. */
+export function emptyPage(refusal?: ResponseInfo): Page {
+  const source = { response: refusal && responseOf(refusal), meta: {}, pathParams: NOTHING };
+  return { rows: [], source, stated: NOTHING, context: { body: [], headers: new Headers(), items: [] } };
 }
 
 export function readStated(paging: Paging, context: KeyContext): Stated {

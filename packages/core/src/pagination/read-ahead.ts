@@ -1,9 +1,8 @@
-import { NOTHING } from '../data/plain.ts';
 import { HttpError } from '../errors/errors.ts';
-import { responseOf } from '../http/reply.ts';
+
 import type { Run } from '../http/run.ts';
 import { tooManyPages } from './faults.ts';
-import type { Page, Pager } from './page.ts';
+import { emptyPage, type Page, type Pager } from './page.ts';
 import { type ComputedPaging, pageParams } from './settings.ts';
 import type { PageAddress } from './strategy.ts';
 
@@ -90,10 +89,8 @@ export class ReadAhead {
     try {
       return await pager.load(address ?? { params: pageParams(pager.paging as ComputedPaging, start, size) }, run);
     } catch (error) {
-      if (start === 0 || !(error instanceof HttpError) || (error.status !== 404 && error.status !== 416)) throw error;
-      const { headers, body } = error;
-      const source = { response: responseOf(error), meta: {}, pathParams: NOTHING };
-      return { rows: [], source, stated: NOTHING, context: { body, headers, items: [] }, refusal: error };
+      if (start === 0 || !(error instanceof HttpError && [400, 404, 416].includes(error.status))) throw error;
+      return { ...emptyPage(error), refusal: error };
     }
   }
 }

@@ -39,3 +39,8 @@ export function matchesNothing(value: unknown): boolean {
   if (Array.isArray(value)) return value.length === 0 || value.some(matchesNothing);
   return isPlain(value) && Object.values(value).some(matchesNothing);
 }
+
+/** An object without a value in it, which adds no condition. */
+export function saysNothing(value: unknown): boolean {
+  return isPlain(value) && Object.values(value).every(saysNothing);
+}

@@ -4,6 +4,7 @@ import { absolute } from '../endpoints/template.ts';
 import { below, isAbsolute, joinPath } from '../endpoints/url.ts';
 import { EndpointError } from '../errors/errors.ts';
 import { percentEncode } from '../http/form-text.ts';
+import { saysNothing } from './conditions.ts';
 import type { Includes, Query } from './query.ts';
 import { SPEC, type Spec } from './spec.ts';
 import { endpointTarget, type Target, writtenTarget } from './target.ts';
@@ -32,12 +33,11 @@ export function descend(target: Target, path: string): Target {
 
 /** The target at a place that is relative to `base`, begins with a slash, or is absolute. */
 export function place(spec: Spec, path: string, base: () => Target): Target {
-  if (
-    typeof path !== 'string' ||
-    path === '' ||
-    /(^|[/\\])(\.|%2e){1,2}([/\\]|$)/i.test(path.split('?')[0] as string)
-  ) {
-    throw new EndpointError('A path must be a string that is not empty, and has no "." or ".." segment.');
+  // A URL parser drops line breaks and final spaces, and takes a backslash for a slash.
+  if (typeof path !== 'string' || /^\s*$|[#\t\n\r]|^[^?]*(?<![^/\\])(\.|%2e){1,2}([/\\?]|[\0- ]*$)/i.test(path)) {
+    throw new EndpointError(
+      'A path must be a string that is not empty, without "#", line breaks, and "." or ".." segments.',
+    );
   }
   if (isAbsolute(path)) return writtenTarget(spec, path);
   if (!path.startsWith('/')) return descend(base(), path);
@@ -74,7 +74,7 @@ function byEndpoint(spec: Spec, params: Readonly<Row>, known: Readonly<Row>, wan
 function refuseBlanks({ placeholders, mapping, service, label }: Spec, { unset }: Query, params: Readonly<Row>): void {
   const blank =
     unset.find((path) => service.strictParams || placeholders.has(mapping.names.toWire(path))) ??
-    Object.keys(params).find((key) => placeholders.has(key) && isBlank(params[key]));
+    Object.keys(params).find((key) => placeholders.has(key) && (isBlank(params[key]) || saysNothing(params[key])));
   if (blank === undefined) return;
   throw new EndpointError(
     `"${blank}" has no usable value, and without it the request would reach other records of ${label}. Give it a value, or leave the key out.`,

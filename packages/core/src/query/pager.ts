@@ -4,7 +4,7 @@ import { PaginationError } from '../errors/errors.ts';
 import { withoutCredentials } from '../http/options.ts';
 import { redact } from '../http/redact.ts';
 import type { Position } from '../pagination/one-page.ts';
-import type { Page, Pager } from '../pagination/page.ts';
+import { emptyPage, type Pager } from '../pagination/page.ts';
 import { isComputed } from '../pagination/settings.ts';
 import type { WalkPlan } from '../pagination/walk-plan.ts';
 import { matchesNothing } from './conditions.ts';
@@ -51,13 +51,25 @@ export function pagerOf(spec: Spec, query: Query, expected: Expected = query.exp
   const route = (address: Parameters<Pager['load']>[0]): [Target, Call] => {
     if ('url' in address) {
       const link = new URL(address.url);
-      if (paging?.rebase || link.origin === first.origin)
-        return [{ ...first, url: onto(first, link), params: NOTHING }, { options }];
-      return [{ ...linkTarget(spec, address.url, undefined), member: false }, { options: withoutCredentials(options) }];
+      const other =
+        paging?.rebase || link.origin === first.origin ? undefined : linkTarget(spec, address.url, undefined);
+      // `linkTarget` corrects the scheme, after which the link may be on the first origin after all.
+      if (other && other.origin !== first.origin)
+        return [
+          { ...other, member: false },
+          { options: withoutCredentials(options), asGiven: true },
+        ];
+      return [
+        { ...first, url: onto(first, link), params: NOTHING },
+        { options, asGiven: true },
+      ];
     }
     const { params } = address;
     if (!positionKey || params === NOTHING) return [first, { options, params }];
-    if (positionKey in params && own(first.params, positionKey) !== undefined) {
+    if (
+      positionKey in params &&
+      [first.params, first.options.params, options.params].some((given) => own(given, positionKey) !== undefined)
+    ) {
       throw new PaginationError(
         `The condition "${positionKey}" is also the paging parameter. Use page(n) or findEach({ start }), or set another paginationKey.`,
       );
@@ -82,13 +94,4 @@ export function pagerOf(spec: Spec, query: Query, expected: Expected = query.exp
 /** The path and query of `link`, at the origin of the first page and with its user name. */
 function onto({ url }: Target, { pathname, search }: URL): string {
   return Object.assign(new URL(url), { pathname, search }).href;
-}
-
-function emptyPage(): Page {
-  return {
-    rows: [],
-    source: { meta: {}, pathParams: NOTHING },
-    stated: NOTHING,
-    context: { body: [], headers: new Headers(), items: [] },
-  };
 }

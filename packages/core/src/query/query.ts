@@ -49,7 +49,7 @@ export interface Query {
   /** The ids of the owner and its ancestors. They fill placeholders, but are no conditions. */
   readonly known: Readonly<Row>;
   /** For a relation: ties the records that the chain builds and creates to their owner. */
-  readonly owner?: { built(record: object): void; created(record: object): void };
+  readonly owner?: { built(record: object): void; creating(record: object): void; created(record: object): void };
 }
 
 export const EMPTY_QUERY: Query = {

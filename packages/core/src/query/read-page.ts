@@ -69,9 +69,10 @@ function payloadOf(
 
   const record = wantsList ? undefined : format.readRecord(data, context);
   const identified = own(record?.items[0], idKey) !== undefined;
-  // A record may well have an attribute named like the key of a list, as an order has its items.
-  if (record && (expected === 'record' || (expected === 'link' && identified))) return [record, true];
   const list = format.readList(data, context);
+  // A record may well have an attribute named like the key of a list, as an order has its items.
+  const enveloped = list && (!identified || expected === 'found') && isPaged(spec, reply, list);
+  if (record && !enveloped && (identified || expected === 'record')) return [record, true];
   if (list) return [list, false];
   const arrays = arrayPaths(data, 3);
   // SCIM, for one, leaves the list out when it is empty.
@@ -91,6 +92,12 @@ function payloadOf(
       ? `The body of ${redact(reply.url)} holds no record. Check the endpoint and itemKey.`
       : `The body of ${redact(reply.url)} holds no list. ${hint}`,
   );
+}
+
+/** Whether a body has figures that only the envelope of a list would have. */
+function isPaged({ paging }: Spec, { data: body, headers }: Reply, { items }: Payload): boolean {
+  const { total, limit, position } = paging ? readStated(paging, { body, headers, items }) : NOTHING;
+  return total === items.length || (total !== undefined && (limit ?? position) !== undefined);
 }
 
 /** Where a body has arrays that could be lists of records, written as `itemsKey` takes them. */
