@@ -91,11 +91,7 @@ export function describeModel(Model: AnyModel): ModelDescription {
     validations: endpoints.flatMap(({ validates }) => validates ?? []),
     relations: () => [...spec.relations.values()].flatMap((relation) => describeRelation(spec, relation) ?? []),
     keyOf: (attribute) => mapping.names.toWire(attribute),
-    toRow(attributes: Row): Row {
-      const row: Row = {};
-      mapping.write(row, attributes, {}, {});
-      return row;
-    },
+    toRow: (attributes) => mapping.toRow(attributes),
   };
 }
 

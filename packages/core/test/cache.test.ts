@@ -104,14 +104,14 @@ test('a store that hangs costs a warning, and learns of the writes that it misse
   expect((await Book.find(1)).v).toBe(2);
 });
 
-test('a key function passes over tracing headers, but never over credentials', async () => {
+test('a key function passes over tracing headers, but over no others', async () => {
   let trace = 0;
   const { Book, site } = await shop(
-    ({ headers }) => ({ id: headers['x-api-key'] }),
+    ({ headers }) => ({ id: headers['x-user'] }),
     {},
     { headers: { traceparent: () => ++trace }, cache: { key: ({ url }) => url } },
   );
-  const as = async (key) => (await Book.options({ headers: { 'x-api-key': key } }).find(1)).id;
+  const as = async (key) => (await Book.options({ headers: { 'x-user': key } }).find(1)).id;
   expect([await as('a'), await as('b'), await as('a'), site.calls.length]).toEqual(['a', 'b', 'a', 2]);
 });
 
@@ -131,4 +131,28 @@ test("in a request cache, one caller's abort is not another's", async () => {
     controller.abort();
     expect([(await first).name, (await second).id]).toEqual(['AbortError', 1]);
   });
+});
+
+test("an entry keeps its paging headers, and takes a 304's new ones", async () => {
+  const headers = { etag: '"1"', 'x-cursor-token': 'c', 'set-cookie': 'secret' };
+  const store = jsonStore();
+  const answer = sequence(json([], 200, { ...headers, 'x-total': '1' }), status(304, { 'x-total': '2' }));
+  const { Book } = await shop(
+    answer,
+    { pagination: { totalKey: { header: 'x-total' } } },
+    { cache: { store, ttl: 0 } },
+  );
+  await Book.fetch();
+  const { count, response } = await Book.fetch();
+  expect([count, response.headers.get('x-cursor-token')]).toEqual([2, 'c']);
+  expect([...store.entries].join()).not.toContain('secret');
+});
+
+test('neither an unreadable body nor a link with a token in it is stored', async () => {
+  const store = jsonStore();
+  const answer = sequence(new Response('[{"id":'), json([], 200, { link: '</books?access_token=secret>; rel="next"' }));
+  const { Book } = await shop(answer, {}, { cache: { store }, params: { access_token: 'secret' } });
+  await failure(Book.fetch());
+  await Book.fetch();
+  expect(store.entries.size).toBe(0);
 });

@@ -115,7 +115,9 @@ describe('URLs', () => {
     }
     for (const attempt of [
       Book.at(undefined),
-      Book.at('../admin'),
+      ...['../admin', '..#x', '.. ', '.\t./admin', '#', 'a/%2E%2e/b'].map((path) => Book.at(path)),
+      Book.findBy({ token: {} }),
+      Book.where({ id: { $in: undefined } }),
       Book.findBy({ a: { b: undefined } }),
       Book.findBy(undefined),
       Book.where({ a: '\ud800' }),
@@ -224,6 +226,14 @@ describe('finders', () => {
   ])('first and last under %j', async (habits: any) => {
     const { Book } = await shop(list(numbered(11), habits), { pagination: { strategy: habits.strategy, perPage: 4 } });
     expect(idsOf([await Book.first(), await Book.last()])).toEqual([1, 11]);
+  });
+
+  test('a record with items is not its first item, and a list at a member URL is no record', async () => {
+    const { Book } = await shop(sequence({ id: 7, items: [{ id: 9 }] }, { items: [], total: 0 }), {
+      endpoints: ['users/:user_id/cart', 'carts/:id'],
+    });
+    expect((await Book.find({ user_id: 1 })).id).toBe(7);
+    expect(await failure(Book.find(1))).toBeInstanceOf(NotFound);
   });
 
   test('after page(n), first and last belong to that page', async () => {

@@ -81,3 +81,26 @@ test('assigned relations are sent as identifiers', async () => {
   ]);
   expect(await failure(Book.create({ author: new Person({}) }))).toBeInstanceOf(ConfigurationError);
 });
+
+test('an answer renews a relationship, and an attribute named href is no URL', async () => {
+  const naming = (id) => ({
+    data: { ...book({ author: { data: { type: 'people', id } } }), attributes: { href: '/about' } },
+    included: [{ type: 'people', id }],
+  });
+  const { Book } = await blog({ 'PATCH /books/1': naming('8') });
+  const found = Book.from(naming('7'));
+  expect(found.author.id).toBe('7');
+  await found.updateOrThrow({ title: 'U' });
+  expect(found.author.id).toBe('8');
+});
+
+test('toJSON of a many-to-many does not follow every path', async () => {
+  const ids = ['1', '2', '3', '4', '5', '6', '7'];
+  const resources = (type, other) =>
+    ids.map((id) => ({ type, id, relationships: { [other]: { data: ids.map((to) => ({ type: other, id: to })) } } }));
+  const { api } = await blog(() => ({ data: resources('books', 'tags'), included: resources('tags', 'books') }));
+  const Book = api.model({ path: 'books', format: jsonApi(), relations: { tags: hasMany(() => Tag) } });
+  const Tag = api.model({ path: 'tags', format: jsonApi(), relations: { books: hasMany(() => Book) } });
+  const [first] = await Book.includes({ tags: 'books' });
+  expect(first.toJSON().tags[0].books[1].tags).toEqual(ids.map((id) => ({ id })));
+});

@@ -44,6 +44,51 @@ describe('a walk', () => {
     },
   );
 
+  test.each(['offset', 'page'])(
+    'by %s steps by a stated limit where its pages are filtered, even empty',
+    async (strategy) => {
+      const rows = numbered(60).map(({ id }) => ({ n: id }));
+      const visible = ({ n }) => n % 10 === 3 && n !== 23;
+      const pages = list(rows, { strategy });
+      const answer = async (call) => {
+        const body = await pages(call).json();
+        return { ...body, items: body.items.filter(visible) };
+      };
+      const { Book } = await shop(answer, { pagination: { strategy, perPage: 10 } });
+      expect((await Book.all()).map(({ n }) => n)).toEqual([3, 13, 33, 43, 53]);
+      expect([(await Book.first()).n, await Book.count()]).toEqual([3, 60]);
+    },
+  );
+
+  test('takes a 400 for the end only beyond the total, and last() takes no hole for it', async () => {
+    const rows = numbered(7);
+    const pages = list(rows);
+    const shrinking = await shop(
+      (call) => {
+        if (call.query.offset === '3') rows.pop();
+        return call.query.offset >= 6 ? status(400) : pages(call);
+      },
+      {},
+      { concurrency: 1 },
+    );
+    expect(await shrinking.Book.per(3).all()).toHaveLength(6);
+    const broken = await shop(sequence(numbered(2), status(400)));
+    expect((await failure(broken.Book.all())).status).toBe(400);
+    const holed = await shop(sequence({ items: numbered(2), next: 'x' }, status(404)), {
+      pagination: { strategy: 'cursor' },
+    });
+    expect(await failure(holed.Book.last())).toBeInstanceOf(NotFound);
+  });
+
+  test('an abort ends a stream whose pages have all been read', async () => {
+    const { Book } = await shop(list(numbered(3)));
+    const controller = new AbortController();
+    const reading = async () => {
+      for await (const _ of Book.options({ signal: controller.signal })) controller.abort('enough');
+    };
+    expect(await failure(reading())).toBe('enough');
+  });
+
   test('throws for a page that is missing from the middle', async () => {
     const pages = list(numbered(23), { cap: 5, echo: 'none' });
     const { Book } = await shop((call) => (call.query.offset === '10' ? status(404) : pages(call)));
@@ -122,6 +167,12 @@ describe('one page', () => {
     const seen: number[] = [];
     for (let page = await Book.per(10); page; page = await page.next()) seen.push(...idsOf(page));
     expect(seen).toEqual(ALL);
+  });
+
+  test('next() ends at a 404 that no total contradicts, and refuses a repeated page', async () => {
+    const { Book } = await shop(sequence(numbered(2), status(404), numbered(2)));
+    expect(await (await Book.per(2)).next()).toBeNull();
+    expect(await failure((await Book.per(2)).next())).toBeInstanceOf(PaginationError);
   });
 
   test('previous() goes back by cursor too', async () => {

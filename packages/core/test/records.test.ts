@@ -83,6 +83,27 @@ describe('mapping', () => {
     });
   });
 
+  test('an item of an array keeps its own hidden keys, however its neighbours change', async () => {
+    const validate = (row) => ({ value: { ...row, lines: row.lines.map(({ sku, qty }) => ({ sku, qty })) } });
+    const { Book, site } = await shop(done, { schema: { '~standard': { version: 1, validate } } });
+    const [a, b, c] = [
+      { sku: 'a', qty: 1, note: 'A' },
+      { sku: 'b', qty: 1, note: 'B' },
+      { sku: 'c', qty: 1 },
+    ];
+    const edits = [
+      [(lines) => [{ ...lines[0], qty: 2 }, lines[1], c], [{ ...a, qty: 2 }, b, c]],
+      [(lines) => [lines[1], c], [b, c]],
+      [(lines) => [{ ...lines[1], qty: 2 }], [{ ...b, qty: 2 }]],
+      [(lines) => lines.toReversed(), [b, a]],
+    ] as any;
+    for (const [edit, sent] of edits) {
+      const book = Book.from({ id: 1, lines: [a, b] });
+      await book.update({ lines: edit(book.lines) });
+      expect(site.calls.at(-1).body.lines).toEqual(sent);
+    }
+  });
+
   test('conditions, order, placeholders and errors use the names in code', async () => {
     const definition = {
       path: 'shops/:shop_id/books',
@@ -198,6 +219,35 @@ describe('writes', () => {
     ]);
   });
 
+  test('a Location of the list makes the new record no other row', async () => {
+    const { Book, warnings } = await shop({
+      'POST /books': status(201, { location: '/books' }),
+      'GET /books': [{ id: 1 }],
+    });
+    const book = await Book.create({ title: 'T' });
+    expect([book.id, warnings]).toEqual([undefined, ['location-unread']]);
+    expect(await failure(book.destroy())).toBeInstanceOf(EndpointError);
+  });
+
+  test('an update without a read sends exactly what it was given', async () => {
+    const { Book, site } = await shop(done, { callbacks: { afterInitialize: (book) => book.$assign({ tags: [] }) } });
+    class Draft extends Book {
+      published = false;
+    }
+    await Draft.update(1, { published: false });
+    expect(site.calls[0].body).toEqual({ published: false });
+  });
+
+  test('a callback may write before a write', async () => {
+    const beforeDestroy = async (book) => {
+      await Promise.resolve();
+      await book.partialUpdate({ archived: true });
+    };
+    const { Book, site } = await shop(done, { callbacks: { beforeDestroy } });
+    await Book.from({ id: 1 }).destroy();
+    expect(site.lines()).toEqual(['PATCH /books/1', 'DELETE /books/1']);
+  });
+
   test('a callback may save again', async () => {
     const { Book, site } = await shop(({ body }) => ({ id: 1, ...body }), {
       callbacks: { afterCreate: (book) => book.update({ slug: `b${book.id}` }) },
@@ -214,7 +264,7 @@ describe('errors', () => {
       { base: ['clash'], 'address.zip': ['bad'], 'lines.1.qty': ['low'] },
     ],
     [{ message: ['required'] }, { message: ['required'] }],
-    [{ detail: 'Not allowed.' }, { base: ['Not allowed.'] }],
+    [{ detail: 'Not allowed.', accounts: ['/account/1'] }, { base: ['Not allowed.'] }],
     [
       {
         errors: [

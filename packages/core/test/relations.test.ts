@@ -205,6 +205,48 @@ describe('writes through relations', () => {
     expect(site.calls[0].body).toEqual({ title: 'T', reviews: [{ stars: 5 }] });
   });
 
+  test("plain data goes under the target's names, with the edits made to it since", async () => {
+    const { Book, site } = await library(echo, {}, { keys: 'snake_case' });
+    const book = new Book({ author: { firstName: 'A' }, reviews: [{ starCount: 1 }] });
+    book.reviews[0].starCount = 5;
+    await book.$becomes(Book).save();
+    expect(site.calls[0].body).toEqual({ author: { first_name: 'A' }, reviews: [{ star_count: 5 }] });
+  });
+
+  test('a relation and its foreign key never disagree', async () => {
+    const { Book, Author, site } = await library(({ method, body }) =>
+      method === 'PUT' ? { author_id: 9 } : { id: 9, ...body },
+    );
+    const book = Book.from({ id: 1, author_id: 7, author: { id: 7 } });
+    book.author = Author.from({ id: 8 });
+    await book.update({ author_id: 7 });
+    expect([site.calls[0].body, (await book.author).id]).toEqual([{ id: 1, author_id: 7, author: { id: 7 } }, 9]);
+    await Book.from({ id: 1, author_id: 7 }).partialUpdate({ author: Author.from({ id: 7 }) });
+    expect(site.calls.at(-1).body).toEqual({ author_id: 7 });
+  });
+
+  test('a child that was built before its owner was saved gets its key', async () => {
+    const { Author, site } = await library(echo);
+    const author = new Author();
+    const book = author.books.build({ title: 'T' });
+    await author.save();
+    await book.save();
+    expect(site.calls[1].body).toEqual({ title: 'T', author_id: 50 });
+  });
+
+  test('an embedded row is written where it belongs, and a spread sends nothing that was included', async () => {
+    const relations = { sequel: hasOne(() => Book) };
+    const row = { id: 5, sequel: { id: 9, shop_id: 2 }, press: { href: '/press' } };
+    const { Book, site } = await shop(
+      ({ method, path }) => (method === 'GET' ? (path === '/press' ? { name: 'P' } : row) : status(204)),
+      { path: 'shops/:shop_id/books', relations },
+    );
+    const book = await Book.where({ shop_id: 1 }).includes('press').find(5);
+    await book.update({ ...book, ...book.$attributes });
+    await book.sequel.destroy();
+    expect([site.calls[2].body, site.lines()[3]]).toEqual([row, 'DELETE /shops/2/books/9']);
+  });
+
   test('create by foreign key, requestNew, and $create at an undeclared link', async () => {
     const { Book, Author, site } = await library(({ method, body }) =>
       method === 'GET' ? { id: null, stars: 3, text: '' } : { id: 50, ...body },

@@ -13,7 +13,7 @@ import {
 } from '@restchain/core';
 import { withOptions } from '@restchain/core/context';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { failure, json, listen, sequence, shop, status } from './support/server.ts';
+import { drain, failure, json, listen, sequence, shop, status } from './support/server.ts';
 
 const SECRETS = { auth: { bearer: 'secret' }, headers: { 'x-api-key': 'secret' } };
 const bytes = (body, type = 'application/json', headers = {}) =>
@@ -82,6 +82,43 @@ describe('credentials', () => {
     await withOptions({ headers: { 'x-user': 'secret' } }, () => Book.options(SECRETS).all());
     expect(other.calls[0].headers['x-client']).toBe('yes');
     expect(JSON.stringify(other.calls)).not.toContain('secret');
+  });
+
+  test('a next link gets the credentials of the first page, and no other default parameter', async () => {
+    const next = () => `${site.url.replace('http', 'https')}/books?after=1`;
+    const settings = { auth: { bearer: 'service' }, params: { api_key: 'k', lang: 'fr' } };
+    const { Book, site } = await shop(
+      sequence(() => ({ items: [], next: next() }), []),
+      { pagination: { strategy: 'link' } },
+      settings,
+    );
+    await drain(
+      withOptions({ headers: { 'x-user': 'ann' } }, () => Book.options({ auth: { bearer: 'ann' } }).findEach()),
+    );
+    expect(site.calls[1]).toMatchObject({
+      url: '/books?after=1&api_key=k',
+      headers: { authorization: 'Bearer ann', 'x-user': 'ann' },
+    });
+  });
+
+  test('a refresh that waits for itself times out', async () => {
+    const auth = { bearer: 'old', refresh: () => api.request('POST', 'token') };
+    const { api, Book } = await shop(() => status(401), {}, { auth, timeout: 300 });
+    expect(await failure(Book.find(1))).toBeInstanceOf(TimeoutError);
+  });
+
+  test('requests that have no token yet share the first refresh', async () => {
+    let token;
+    const refresh = vi.fn(async () => {
+      token = 'new';
+    });
+    const { Book } = await shop(
+      ({ headers }) => (headers.authorization ? { id: 1 } : status(401)),
+      {},
+      { auth: { bearer: () => token, refresh } },
+    );
+    await Book.find(1, 2, 3);
+    expect(refresh).toHaveBeenCalledTimes(1);
   });
 
   test('each user has a refresh of their own, and a POST is repeated after it', async () => {

@@ -17,8 +17,8 @@ const servers = fc
     echo: fc.constantFrom('honest', 'none', 'counted', 'asked'),
     past: fc.constantFrom('empty', 'empty', '404', 'restart'),
   })
-  // Without a usable total, a stated limit is believed, so one that only repeats the request cannot be seen through.
-  .filter(({ echo, total, fixedSize }) => echo !== 'asked' || (!fixedSize && ['right', 'high'].includes(total)));
+  // Without the right total, a stated limit is believed, so one that only repeats the request cannot be seen through.
+  .filter(({ echo, total, fixedSize }) => echo !== 'asked' || (!fixedSize && total === 'right'));
 
 const walks = fc.record({
   habits: servers,

@@ -102,3 +102,14 @@ const thing = await Open.includes('anything', { book: 'author' }).find(1);
 expectTypeOf(thing.whatever).toBeAny();
 expectTypeOf(thing.book?.author?.name).toEqualTypeOf<string | undefined>();
 expectTypeOf(await thing.update({ whatever: 1 })).toBeBoolean();
+
+// Forms, path parameters and spreads.
+interface Form {
+  title: string;
+}
+declare const form: Form;
+await Book.where(form).create(form);
+await Book.create({ shop_id: 1, title: 'x' });
+await book.update({ ...book, title: 'x' });
+expectTypeOf(Used.shelf).toBeString();
+expectTypeOf((await Book.includes('author')).map(({ author }) => author?.name)).toEqualTypeOf<(string | undefined)[]>();

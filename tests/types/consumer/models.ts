@@ -49,6 +49,10 @@ export class Book extends api.model({
   set heading(text: string) {
     this.title = text;
   }
+  static shelf = 'A';
+  rename(title: string) {
+    return this.$assign({ title }).update({ title });
+  }
   shout() {
     return this.title.toUpperCase();
   }

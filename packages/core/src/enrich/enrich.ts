@@ -1,7 +1,7 @@
 import { type JsonValue, query } from 'jsonpath-rfc9535';
-import { isPlain, own, put, type Row, toArray } from '../data/plain.ts';
+import { isObject, isPlain, own, put, type Row, toArray } from '../data/plain.ts';
 import { copy } from '../data/values.ts';
-import { check, FUNCTION } from '../errors/check.ts';
+import { check, FUNCTION, refusingCircles } from '../errors/check.ts';
 import { ConfigurationError } from '../errors/errors.ts';
 import { isRecord } from '../record/state.ts';
 import { toPlain } from '../relations/to-json.ts';
@@ -35,7 +35,9 @@ export function enriched<Args extends unknown[], Result = Untyped>(
 }
 
 function plainCopy(data: unknown): unknown {
-  return copy(data, (object) => (isRecord(object) ? toPlain(object) : undefined));
+  return refusingCircles('The data for enrich', () =>
+    copy(data, (object) => (isRecord(object) ? toPlain(object) : undefined)),
+  );
 }
 
 async function apply(data: unknown, rule: EnrichRule): Promise<void> {
@@ -70,7 +72,9 @@ function holdersIn(data: unknown, { at = '$', using }: EnrichRule): Row[] {
       { cause },
     );
   }
-  return [...new Set(matches.flat(Infinity))].filter(
-    (item): item is Row => isPlain(item) && Object.hasOwn(item, using),
+  const holders = [...new Set(matches.flat(Infinity))].filter((item) => isObject(item) && using in item);
+  if (holders.every(isPlain)) return holders;
+  throw new ConfigurationError(
+    `An object at "${at}" is an instance of a class, which enrich cannot copy. Give plain data, as from { ...object }.`,
   );
 }

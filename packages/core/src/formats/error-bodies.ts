@@ -31,8 +31,8 @@ export function readErrorBody(body: unknown): FieldError[] {
     () => readEntries(body['invalid-params']),
     // Feathers puts the list of its validator under `data`.
     () => (body.className ? readEntries(body.data) : []),
-    // In Django's map every complaint is in an array, which tells a field from a remark such as `detail`.
-    () => readFieldMap(body, [], true),
+    // In Django's map every complaint is in an array. Beside a summary, arrays are mere data.
+    () => (firstText(body.detail, body.title, body.message) ? [] : readFieldMap(body, [], true)),
   ];
   for (const read of readers) {
     const entries = read();

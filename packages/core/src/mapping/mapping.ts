@@ -109,6 +109,13 @@ export class Mapping {
     }
   }
 
+  /** Attributes as the row that the server would have for them. */
+  toRow(attributes: Row): Row {
+    const row: Row = {};
+    this.write(row, attributes, NOTHING, NOTHING);
+    return row;
+  }
+
   /** Conditions under the server's names. */
   conditions(where: Readonly<Row>): Readonly<Row> {
     if (this.names.same) return where;

@@ -1,5 +1,6 @@
 import { isPlain, own, put, type Row } from '../data/plain.ts';
 import { equal } from '../data/values.ts';
+import { counterparts } from './counterparts.ts';
 import { type Casing, casedKeys } from './names.ts';
 
 /** A value of the server with the keys of its nested objects in camelCase. */
@@ -20,10 +21,9 @@ export function restore(value: unknown, base: unknown, raw: unknown, casing: Cas
   if (Array.isArray(value)) {
     const [before, came] =
       Array.isArray(base) && Array.isArray(raw) && base.length === raw.length ? [base, raw] : [[], []];
-    return value.map((item, at) => {
-      const from = counterpart(item, at, before, value.length);
-      return restore(item, before[from], came[from], casing);
-    });
+    return (before.length > 0 ? counterparts(value, before) : value.map(() => -1)).map((from, at) =>
+      restore(value[at], before[from], came[from], casing),
+    );
   }
   if (!isPlain(value)) return value;
   const result: Row = isPlain(raw) && isPlain(base) ? { ...raw } : {};
@@ -38,13 +38,4 @@ export function restore(value: unknown, base: unknown, raw: unknown, casing: Cas
     }
   }
   return result;
-}
-
-/** The index that an item of an array had before, or -1 for a new one. */
-function counterpart(item: unknown, at: number, before: readonly unknown[], length: number): number {
-  if (equal(item, before[at])) return at;
-  if (!isPlain(item)) return Array.isArray(item) && length === before.length ? at : -1;
-  const { id } = item;
-  const moved = before.findIndex((other) => (id === undefined ? equal(item, other) : own(other, 'id') === id));
-  return moved < 0 && id === undefined && length === before.length ? at : moved;
 }

@@ -44,7 +44,7 @@ export class ModelFactory {
         return fromBody(this, body);
       },
     });
-    Object.assign(Model, {
+    hide(Model, {
       [SPEC]: spec,
       [CHAIN](this: ModelClass, query: Query, lazy?: LazyList): object {
         return new Chain(this, query, lazy);

@@ -1,19 +1,22 @@
-import { filterKeys, own, put, type Row } from '../data/plain.ts';
+import { filterKeys, own, put, type Row, toArray } from '../data/plain.ts';
 import { differingKeys, equal } from '../data/values.ts';
+import type { ResourceInfo } from '../formats/format.ts';
 import { holdsBlob } from '../http/request-body.ts';
 import type { Page } from '../pagination/page.ts';
 import { readAttribute, writeAttribute } from './attributes.ts';
 import { expose, fill } from './build.ts';
 import { snapshot } from './changes.ts';
+import { unsavedRelations } from './held.ts';
 import type { Outgoing } from './outgoing.ts';
-import { stateOf } from './state.ts';
+import { idOfRecord } from './own-url.ts';
+import { isRecord, type Slot, stateOf } from './state.ts';
 
 /** After a write has succeeded: what was sent is no longer a change. */
 export function markSaved(record: object, { row, saved, slots }: Outgoing): void {
   const state = stateOf(record);
   const { relations, mapping } = state.spec;
   for (const { name, kind, foreignKey = '' } of relations.values()) {
-    if (state.slots?.get(name)?.unsaved) state.outdated?.delete(name);
+    if (slots.includes(state.slots?.get(name) as Slot)) state.outdated?.delete(name);
     else if (kind === 'belongsTo' && Object.hasOwn(saved, foreignKey))
       state.outdated = new Set(state.outdated).add(name);
   }
@@ -23,6 +26,9 @@ export function markSaved(record: object, { row, saved, slots }: Outgoing): void
   // A file is uploaded once, not again with every later save.
   state.raw = filterKeys({ ...state.raw, ...row }, (key, value) => !gone.includes(key) && !holdsBlob(value));
   state.base = filterKeys({ ...state.base, ...saved }, (name) => !removed.includes(name));
+  // What a new record found in its relations was nothing, for want of an id.
+  if (!state.persisted)
+    for (const [name, { given, value }] of state.slots ?? []) if (!given && !isRecord(value)) state.slots?.delete(name);
   state.persisted = true;
   state.draft = undefined;
   for (const slot of slots) slot.unsaved = false;
@@ -32,7 +38,7 @@ export function markSaved(record: object, { row, saved, slots }: Outgoing): void
 export async function mergeAnswer(record: object, { rows: [answer], source }: Page, partial = false): Promise<void> {
   if (!answer) return;
   const state = stateOf(record);
-  const { mapping, relations, relationNames, service } = state.spec;
+  const { mapping, relationNames, service } = state.spec;
   const raw = { ...state.raw, ...filterKeys(answer, (key) => key !== 'field_errors' && key !== 'field_warnings') };
   const { attributes, checked, mismatch } = await mapping.read(raw);
   if (mismatch && !partial)
@@ -54,13 +60,35 @@ export async function mergeAnswer(record: object, { rows: [answer], source }: Pa
     }
     put(base, name, value);
   }
-  for (const { name, key } of relations.values()) {
-    if (!news.has(key) || state.slots?.get(name)?.unsaved) continue;
-    state.slots?.delete(name);
-    state.outdated?.delete(name);
-  }
   const info = source.resources?.get(answer);
+  forgetRelations(record, news, info);
   Object.assign(state, { raw, base, checked: checked ?? state.checked }, info && { resource: { info, source } });
+}
+
+/** Drops what an answer has outdated. `news` are the keys whose values it changed. */
+function forgetRelations(record: object, news: ReadonlySet<string>, info: ResourceInfo | undefined): void {
+  const state = stateOf(record);
+  const unsaved = unsavedRelations(record).map(([{ name }]) => name);
+  const { relations, mapping, idKey } = state.spec;
+  const ids = (items: unknown): string =>
+    toArray(items)
+      .map((item) => (isRecord(item) ? idOfRecord(item) : own(item, idKey)))
+      .join();
+  for (const { name, key, kind, foreignKey = '' } of relations.values()) {
+    const slot = state.slots?.get(name);
+    const linkage = info?.relationships?.[key]?.data;
+    if (unsaved.includes(name)) continue;
+    if (news.has(key) || (linkage !== undefined && ids(linkage) !== ids(slot?.value))) {
+      state.slots?.delete(name);
+      state.outdated?.delete(name);
+    } else if (
+      kind === 'belongsTo' &&
+      news.has(mapping.names.toWire(foreignKey)) &&
+      Object.hasOwn(state.base, foreignKey)
+    ) {
+      state.outdated = new Set(state.outdated).add(name);
+    }
+  }
 }
 
 /** Makes a record what was just read, without its edits, its errors and its loaded relations. */

@@ -5,6 +5,9 @@ import { ConfigurationError } from '../errors/errors.ts';
 import type { ModelClass } from '../query/spec.ts';
 import { classOf, stateOf } from './state.ts';
 
+/** For what `includes` put in the place of a link: that link. */
+export const includedFor = new WeakMap<object, unknown>();
+
 /** For each name that a class uses, whether it has a setter. */
 type Members = ReadonlyMap<string, boolean>;
 
@@ -56,8 +59,10 @@ export function assign(record: object, attributes: unknown): void {
   const { relations } = stateOf(record).spec;
   for (const [name, value] of Object.entries(attributes)) {
     if (value === undefined) continue;
-    if (members.get(name)) (record as Row)[name] = relations.has(name) ? value : copy(value);
-    else writeAttribute(record, name, copy(value), members);
+    // What was included stays itself, so that it still goes back as its link.
+    const given = relations.has(name) ? value : copy(value, (object) => (includedFor.has(object) ? object : undefined));
+    if (members.get(name)) (record as Row)[name] = given;
+    else writeAttribute(record, name, given, members);
   }
 }
 

@@ -1,20 +1,15 @@
 import { own, put, type Row } from '../data/plain.ts';
 import { copy, differingKeys } from '../data/values.ts';
-import { ConfigurationError } from '../errors/errors.ts';
-import { attributesOf } from './attributes.ts';
+import { refusingCircles } from '../errors/check.ts';
+import { attributesOf, includedFor } from './attributes.ts';
+import { unsavedRelations } from './held.ts';
 import { isRecord, stateOf } from './state.ts';
-
-/** For what `includes` put in the place of a link: that link. */
-export const includedFor = new WeakMap<object, unknown>();
 
 /** A copy of an attribute as plain data, in which whatever was included is the link again. */
 export function snapshot(value: unknown): unknown {
-  try {
-    return copy(value, (object) => includedFor.get(object) ?? (isRecord(object) ? nestedData(object) : undefined));
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw new ConfigurationError('An attribute holds itself, so it cannot be sent. Declare a relation for it.');
-  }
+  return refusingCircles('An attribute', () =>
+    copy(value, (object) => includedFor.get(object) ?? (isRecord(object) ? nestedData(object) : undefined)),
+  );
 }
 
 function nestedData(record: object): unknown {
@@ -34,8 +29,8 @@ export function changedAttributes(record: object): Row {
 
 /** `[old, new]` for each changed attribute and each assigned relation. */
 export function changesOf(record: object): Record<string, [unknown, unknown]> {
-  const { base, slots = [] } = stateOf(record);
-  const assigned = [...slots].flatMap(([name, { unsaved, given }]) => (unsaved ? [[name, given?.value] as const] : []));
+  const { base } = stateOf(record);
+  const assigned = unsavedRelations(record).map(([{ name }, { given }]) => [name, given?.value] as const);
   const changes = [...Object.entries(changedAttributes(record)), ...assigned];
   return Object.fromEntries(changes.map(([name, value]) => [name, [copy(own(base, name)), value]]));
 }

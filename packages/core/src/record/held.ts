@@ -1,12 +1,13 @@
 import { dig, isPlain, own } from '../data/plain.ts';
 import type { Relation } from '../query/spec.ts';
-import type { State } from './state.ts';
+import { readAttribute } from './attributes.ts';
+import { type Slot, type State, stateOf } from './state.ts';
 
 /** What a row holds for a relation, and in which of HAL's sections if not under the key itself. */
-export interface Held {
-  readonly value: unknown;
-  readonly section?: '_embedded' | '_links';
-}
+export type Held = NonNullable<Slot['form']>;
+
+/** Records that were made from plain data given to a relation, and so are sent as data. */
+export const givenAsData = new WeakSet<object>();
 
 export function heldFor({ raw }: State, { key }: Relation): Held | undefined {
   if (own(raw, key) !== undefined) return { value: raw[key] };
@@ -22,4 +23,25 @@ export function hrefOfLink(value: unknown, primaryKey: string): string | undefin
   if (typeof value === 'string') return value.includes('/') ? value : undefined;
   if (!isPlain(value) || typeof value.href !== 'string') return undefined;
   return Object.keys(value).every((key) => key === 'href' || key === primaryKey) ? value.href : undefined;
+}
+
+/** The id that the owner holds for a `belongsTo` or a `lookup`, even if its mapping hides it. */
+export function foreignIdOf(owner: object, { kind, foreignKey = '' }: Relation): unknown {
+  if (kind === 'hasOne' || kind === 'hasMany') return undefined;
+  const { base, raw, spec } = stateOf(owner);
+  const id = readAttribute(owner, foreignKey);
+  return id === undefined && !Object.hasOwn(base, foreignKey) ? own(raw, spec.mapping.names.toWire(foreignKey)) : id;
+}
+
+export function sameId(a: unknown, b: unknown): boolean {
+  return a === b || String(a ?? '') === String(b ?? '');
+}
+
+/** The relations that were assigned and not saved. A later change of the foreign key undoes an assignment. */
+export function unsavedRelations(record: object): [Relation, Slot][] {
+  const { slots = [], spec } = stateOf(record);
+  return [...slots].flatMap(([name, slot]): [Relation, Slot][] => {
+    const relation = spec.relations.get(name);
+    return relation && slot.unsaved && sameId(slot.foreignId, foreignIdOf(record, relation)) ? [[relation, slot]] : [];
+  });
 }

@@ -44,22 +44,31 @@ export async function memberRequest(
 export function assignAndName(record: object, attributes: Row): Row {
   const before = changedAttributes(record);
   assign(record, attributes);
-  const names = [...Object.keys(defined(attributes)), ...differingKeys(before, changedAttributes(record))];
+  const given = Object.keys(defined(attributes));
+  const { relations } = stateOf(record).spec;
+  const foreignKeys = given.flatMap((name) =>
+    relations.get(name)?.kind === 'belongsTo' ? (relations.get(name)?.foreignKey ?? []) : [],
+  );
+  const names = [...given, ...foreignKeys, ...differingKeys(before, changedAttributes(record))];
   return Object.fromEntries(names.map((name) => [name, true]));
 }
 
 /** The row is read again by the other model, and the unsaved changes are laid over it. */
 export function becomes(record: object, Model: ModelClass): object {
-  const { raw, source, persisted, parent, incomplete } = stateOf(record);
+  const { raw, source, persisted, parent, incomplete, draft, href, resource, outdated, slots = [] } = stateOf(record);
   const changed = changedAttributes(record);
-  if (raw === NOTHING) return buildNew(Model, changed);
-  const other = instantiate(Model, raw, {
-    source: { ...source, resources: undefined },
-    parent,
-    unchecked: incomplete,
-    exactly: true,
+  const arrival = { source: { ...source, resources: undefined }, parent, unchecked: incomplete, exactly: true };
+  const other = raw === NOTHING ? buildNew(Model, changed) : instantiate(Model, raw, arrival);
+  const assigned = [...slots].filter(([, { given }]) => given).map(([name, slot]) => [name, { ...slot }] as const);
+  Object.assign(stateOf(other), {
+    persisted,
+    incomplete,
+    draft,
+    href,
+    resource,
+    outdated: new Set(outdated),
+    slots: new Map(assigned),
   });
-  Object.assign(stateOf(other), { persisted, incomplete });
-  for (const [name, value] of Object.entries(changed)) writeAttribute(other, name, value);
+  if (raw !== NOTHING) for (const [name, value] of Object.entries(changed)) writeAttribute(other, name, value);
   return other;
 }

@@ -5,7 +5,7 @@ import type { Identifier } from '../formats/format.ts';
 import { withoutLogin } from '../http/redact.ts';
 import { type Relation, SPEC } from '../query/spec.ts';
 import { changedAttributes } from './changes.ts';
-import { type Held, heldFor, hrefOfLink } from './held.ts';
+import { givenAsData, type Held, hrefOfLink, unsavedRelations } from './held.ts';
 import { idOfRecord, ownTarget } from './own-url.ts';
 import { isRecord, type Slot, stateOf } from './state.ts';
 
@@ -35,18 +35,21 @@ export function outgoingOf(record: object, extent: Extent, ancestors: readonly o
   spec.mapping.write(row, { ...unchanged, ...saved }, base, raw, extent === 'whole' ? undefined : null);
 
   const outgoing = { row, relationships: {}, saved, slots: [] as Slot[] };
-  for (const [name, slot] of state.slots ?? []) {
-    const relation = spec.relations.get(name);
-    if (!relation || !slot.unsaved || !chosen(name)) continue;
+  for (const { kind, key, foreignKey = '' } of spec.relations.values()) {
+    // A null that came beside the foreign key would contradict the new one.
+    if (kind === 'belongsTo' && row[key] === null && own(saved, foreignKey)) delete row[key];
+  }
+  for (const [relation, slot] of unsavedRelations(record)) {
+    if (!chosen(relation.name)) continue;
     outgoing.slots.push(slot);
-    const value = slot.given?.value;
+    const value = assignedValue(slot);
     if (spec.format.relationships)
       put(
         outgoing.relationships,
         relation.key,
         each(value, (item) => identify(item, relation)),
       );
-    else writeRelation(row, record, relation, value, [...ancestors, record]);
+    else writeRelation(row, record, relation, slot.form, value, [...ancestors, record]);
   }
   return outgoing;
 }
@@ -67,17 +70,25 @@ export function bodyOf(record: object, { row, relationships }: Outgoing, method:
   });
 }
 
+/** What was assigned, with the edits made to it since. Links and ids go as they were given, loaded or not. */
+function assignedValue({ given, value }: Slot): unknown {
+  const atHand =
+    value !== undefined &&
+    toArray(given?.value).every((item) => isRecord(item) || (isPlain(item) && !('href' in item)));
+  return atHand ? value : given?.value;
+}
+
 function each(value: unknown, change: (item: unknown) => unknown): unknown {
   if (Array.isArray(value)) return value.map(change);
   return value === null ? null : change(value);
 }
 
 function identify(item: unknown, relation: Relation): Identifier {
-  const { format, noun, idName } = relation.target()[SPEC];
+  const { format, noun, idKey } = relation.target()[SPEC];
   const [id, type] = isRecord(item)
     ? [idOfRecord(item), stateOf(item).resource?.info.type ?? stateOf(item).spec.format.type]
     : isPlain(item)
-      ? [item[idName], item.type as string | undefined]
+      ? [item[idKey], item.type as string | undefined]
       : [item];
   if (id === undefined || id === null) {
     throw new ConfigurationError(
@@ -91,13 +102,14 @@ function writeRelation(
   row: Row,
   owner: object,
   relation: Relation,
+  held: Held | undefined,
   value: unknown,
   ancestors: readonly object[],
 ): void {
   const { raw, spec } = stateOf(owner);
-  const held = heldFor(stateOf(owner), relation);
+
   // A new record that was assigned may have been saved since.
-  if (relation.kind === 'belongsTo' && isRecord(value) && stateOf(value).persisted && !held?.value) {
+  if (relation.kind === 'belongsTo' && isRecord(value) && isSaved(value) && !held) {
     put(row, spec.mapping.names.toWire(relation.foreignKey as string), idOfRecord(value));
     return;
   }
@@ -105,17 +117,20 @@ function writeRelation(
   if (ancestors.includes(value as object)) return;
   const items = Array.isArray(value) ? value.filter((item) => !ancestors.includes(item)) : value;
   const written = each(items, (item) => (isRecord(item) ? inFormOf(held, item, ancestors) : copy(item)));
-  const section =
-    toArray(value).every((item) => item === null || (isRecord(item) && stateOf(item).persisted)) && held?.section;
+  const section = toArray(value).every((item) => item === null || (isRecord(item) && isSaved(item))) && held?.section;
   if (section) row[section] = { ...(own(raw, section) as Row), ...(row[section] as Row), [relation.key]: written };
   else put(row, relation.key, written);
 }
 
+function isSaved(record: object): boolean {
+  return stateOf(record).persisted && !givenAsData.has(record);
+}
+
 /** A persisted record goes in the form that its relation came in, and any other as its attributes. */
 function inFormOf(held: Held | undefined, record: object, ancestors: readonly object[]): unknown {
-  const { persisted, spec } = stateOf(record);
+  const { spec } = stateOf(record);
   const [sample] = toArray(held?.value);
-  if (persisted && sample !== undefined && sample !== null) {
+  if (isSaved(record) && sample !== undefined && sample !== null) {
     if (held?.section === '_links' || hrefOfLink(sample, spec.idKey)) {
       const href = withoutLogin(ownTarget(record).url);
       return isPlain(sample) ? { href, ...(spec.idKey in sample && { [spec.idKey]: idOfRecord(record) }) } : href;

@@ -4,6 +4,7 @@ import { withoutQuery } from '../endpoints/url.ts';
 import { EndpointError } from '../errors/errors.ts';
 import { locate } from '../query/locate.ts';
 import { EMPTY_QUERY } from '../query/query.ts';
+import type { Spec } from '../query/spec.ts';
 import { endpointTarget, linkTarget, type Target } from '../query/target.ts';
 import { readAttribute } from './attributes.ts';
 import { stateOf } from './state.ts';
@@ -38,15 +39,18 @@ export function ownTarget(record: object, reading = false): Target {
   const follow = (link: unknown): Target | undefined => {
     if (typeof link !== 'string' || withoutQuery(link) === '') return undefined;
     const target = linkTarget(spec, link, source);
-    const isList = target.endpoint && !target.member && members.length > 0;
-    return isList ? undefined : { ...target, member: true, pathParams: { ...source.pathParams, ...target.pathParams } };
+
+    return isList(spec, target)
+      ? undefined
+      : { ...target, member: true, pathParams: { ...source.pathParams, ...target.pathParams } };
   };
   const byEndpoint = (): Target | undefined => {
     const match = bestMatch(members, NOTHING, pathValues(record));
     return match && endpointTarget(match, source.pathParams);
   };
   const target =
-    follow(savedValue(record, 'href') ?? href) ??
+    // In a format that has links of its own, `href` is an attribute like any other.
+    follow((spec.format.relationships ? undefined : savedValue(record, 'href')) ?? href) ??
     byEndpoint() ??
     follow(resource?.info.href ?? dig(raw, ['_links', 'self', 'href'])) ??
     (reading && source.single && source.response
@@ -57,6 +61,11 @@ export function ownTarget(record: object, reading = false): Target {
   throw new EndpointError(
     `This record of ${spec.label} has no URL of its own. Add an endpoint that holds :${spec.idKey}, or have the server send an href.`,
   );
+}
+
+/** Whether a link leads to one of the lists of a model that has other endpoints for its records. */
+export function isList({ placeholders, idKey }: Spec, { endpoint }: Target): boolean {
+  return endpoint !== undefined && !endpoint.member && placeholders.has(idKey);
 }
 
 /** Where a new record is posted: the place of the chain that built it, else the best list endpoint. */

@@ -1,5 +1,6 @@
 import { hide, NOTHING, own, type Row } from '../data/plain.ts';
 import { isBlank } from '../endpoints/best-match.ts';
+import { ParseError } from '../errors/errors.ts';
 import { isAbort } from '../http/aborts.ts';
 import type { RequestOptions } from '../http/options.ts';
 import type { Run } from '../http/run.ts';
@@ -11,8 +12,9 @@ import { markSaved, mergeAnswer } from './absorb.ts';
 import { readAnswer } from './answer.ts';
 import { attempt, creationBody } from './attempt.ts';
 import { type Extent, outgoingOf } from './outgoing.ts';
-import { creationTarget, ownTarget } from './own-url.ts';
+import { creationTarget, isList, ownTarget } from './own-url.ts';
 import { stateOf } from './state.ts';
+import { inTurn } from './turns.ts';
 
 /** `'save'` creates a new record; `'update'` needs one with a URL; attributes are sent alone, by PATCH. */
 export type Intent = 'save' | 'update' | Row;
@@ -29,11 +31,10 @@ export async function orThrow(record: object, outcome: Outcome): Promise<true> {
 export async function save(record: object, intent: Intent, options: RequestOptions): Outcome {
   const state = stateOf(record);
   let step: 'Create' | 'Update' = 'Update';
-  const error = await inTurn(record, async () => {
+  const prepare = (): Promise<void> =>
+    call(record, 'beforeSave', intent === 'save' && !state.persisted ? 'beforeCreate' : 'beforeUpdate');
+  const error = await inTurn(record, prepare, async () => {
     if (intent === 'save' && !state.persisted) step = 'Create';
-    state.errors = state.warnings = undefined;
-    // Without callbacks nothing is awaited, so what is sent is the record as it is now.
-    if (state.spec.settings.callbacks) await call(record, 'beforeSave', `before${step}`);
     return step === 'Create' ? create(record, options) : update(record, intent, options);
   });
   if (!error) await call(record, `after${step}`, 'afterSave');
@@ -41,16 +42,16 @@ export async function save(record: object, intent: Intent, options: RequestOptio
 }
 
 export async function destroy(record: object, options: RequestOptions): Promise<void> {
-  const state = stateOf(record);
-  const outcome = inTurn(record, async () => {
-    const target = ownTarget(record);
-    state.errors = state.warnings = undefined;
-    await call(record, 'beforeDestroy');
-    const reply = await attempt(record, target, options.method ?? 'DELETE', undefined, options);
-    if (reply instanceof Error) return reply;
-    state.persisted = false;
-    return undefined;
-  });
+  const outcome = inTurn(
+    record,
+    () => call(record, 'beforeDestroy'),
+    async () => {
+      const reply = await attempt(record, ownTarget(record), options.method ?? 'DELETE', undefined, options);
+      if (reply instanceof Error) return reply;
+      stateOf(record).persisted = false;
+      return undefined;
+    },
+  );
   await orThrow(record, outcome);
   await call(record, 'afterDestroy');
 }
@@ -58,6 +59,7 @@ export async function destroy(record: object, options: RequestOptions): Promise<
 async function create(record: object, options: RequestOptions): Outcome {
   const state = stateOf(record);
   const { spec } = state;
+  state.draft?.owner?.creating(record);
   const target = creationTarget(record);
   const outgoing = creationBody(record, target);
   const run = startRun(spec, options);
@@ -79,11 +81,15 @@ async function readLocation(record: object, location: string, run: Run): Promise
   const { spec } = state;
   try {
     const target = linkTarget(spec, location, state.source);
+    const ofList = new ParseError('Its Location is that of a list.');
+    if (isList(spec, target)) throw ofList;
     state.href = target.url;
-    await mergeAnswer(
-      record,
-      readPage(spec, target, await send(spec, target, { options: NOTHING }, run.resume()), 'record'),
-    );
+    const page = readPage(spec, target, await send(spec, target, { options: NOTHING }, run.resume()), 'link');
+    if (!page.source.single) {
+      state.href = undefined;
+      throw ofList;
+    }
+    await mergeAnswer(record, page);
   } catch (error) {
     if (isAbort(error)) throw error;
     spec.service.transport.events.warn(
@@ -112,18 +118,6 @@ async function update(record: object, intent: Intent, options: RequestOptions): 
   state.source = { ...state.source, meta: answer.source.meta };
   await mergeAnswer(record, answer, incomplete);
   return undefined;
-}
-
-/** Writes of one record run one after another, so that two quick saves create one row. */
-function inTurn<T>(record: object, write: () => Promise<T>): Promise<T> {
-  const state = stateOf(record);
-  const result = state.turn ? state.turn.then(write) : write();
-  const release = (): void => {
-    if (state.turn === turn) state.turn = undefined;
-  };
-  const turn = result.then(release, release);
-  state.turn = turn;
-  return result;
 }
 
 async function call(record: object, ...names: CallbackName[]): Promise<void> {

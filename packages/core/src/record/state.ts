@@ -11,6 +11,8 @@ export interface Slot {
   readonly foreignId: unknown;
   /** What the program assigned, which counts before anything that the server sent. */
   readonly given?: { readonly value: unknown };
+  /** What the server had for it before the first assignment, which decides the form of later ones. */
+  readonly form?: { readonly value: unknown; readonly section?: '_embedded' | '_links' };
   /** Whether `given` must go out with the next save. */
   unsaved?: boolean;
   /** `undefined` until the relation is loaded. */
@@ -49,8 +51,6 @@ export interface State {
   draft?: Query;
   errors?: FieldErrors;
   warnings?: FieldErrors;
-  /** The last write that was started, while one is under way. */
-  turn?: Promise<unknown>;
 }
 
 export const NO_SOURCE: Source = { meta: NOTHING, pathParams: NOTHING };

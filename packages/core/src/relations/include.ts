@@ -71,8 +71,7 @@ async function includeOne(holders: readonly Holder[], name: string, node: Includ
     const records = group.map(({ object }) => object);
     if (relation?.values) return loadLookup(records, relation, plan.reference);
     if (relation) {
-      const loader = new RelationLoader(relation, plan);
-      const values = await Promise.all(records.map((record) => loader.load(record)));
+      const values = await new RelationLoader(relation, plan).load(records);
       // A relationship that only the format knows has no property of its own yet.
       for (const [at, record] of records.entries())
         if (!stateOf(record).spec.relations.has(name)) hide(record, { [name]: values[at] });

@@ -4,12 +4,12 @@ import { type Collection, toCollection } from '../pagination/collection.ts';
 import type { Rows, Source } from '../pagination/page.ts';
 import { type ModelClass, SPEC, type Spec } from '../query/spec.ts';
 import { linkUrl } from '../query/target.ts';
-import { attributesOf, readAttribute, writeAttribute } from '../record/attributes.ts';
-import { includedFor, snapshot } from '../record/changes.ts';
+import { attributesOf, includedFor, readAttribute, writeAttribute } from '../record/attributes.ts';
+import { snapshot } from '../record/changes.ts';
 import { type Listing, linkQuery, loadRows, recordsOf, tolerate } from '../record/load.ts';
 import { isRecord, stateOf } from '../record/state.ts';
-import { fromFirstPage } from './first-page.ts';
 import type { LoadPlan } from './loader.ts';
+import { fromFirstPage } from './whole-list.ts';
 
 /** An object that includes can reach into: a record, or plain data with the record that it lies in. */
 export interface Holder {

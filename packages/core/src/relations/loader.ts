@@ -11,13 +11,13 @@ import { type ModelClass, type Relation, SPEC } from '../query/spec.ts';
 import { linkUrl } from '../query/target.ts';
 import { type Listing, linkQuery, loadListing, loadRow, recordsOf, tolerate } from '../record/load.ts';
 import { idOfRecord } from '../record/own-url.ts';
-import { stateOf } from '../record/state.ts';
-import { loadBatch, loadOwn } from './batch.ts';
-import { fromFirstPage } from './first-page.ts';
+import { type Slot, stateOf } from '../record/state.ts';
+import { type BatchRequest, loadBatch, loadOwn } from './batch.ts';
 import { ancestryOf, ownerKeyOf, relationQuery } from './scope.ts';
 import { recordAtHand, settle } from './settle.ts';
 import { slotOf } from './slots.ts';
 import { type Part, type Whereabouts, whereaboutsOf } from './whereabouts.ts';
+import { fromFirstPage } from './whole-list.ts';
 
 export interface LoadPlan {
   readonly run: Run;
@@ -31,13 +31,22 @@ export interface LoadPlan {
 
 type Loaded = Partial<Listing> | undefined;
 
+/** Where a result will be. Owners share cells, so that there is a promise for each request and not for each owner. */
+interface Cell {
+  loaded?: Loaded;
+}
+
+/** The cells of a batch, by their id as text. */
+type Batch = Map<string, Cell & { readonly id: unknown }>;
+
 /** Loads one relation of many owners, with each distinct request made once. */
 export class RelationLoader {
   readonly #relation: Relation;
   readonly #Target: ModelClass;
   readonly #plan: LoadPlan;
-  readonly #results = new Map<string, Promise<Loaded>>();
-  readonly #batches = new Map<string, { ids: Map<string, unknown>; groups: Promise<Map<string, object[]>> }>();
+  readonly #cells = new Map<string, Cell>();
+  readonly #batches = new Map<string, Batch>();
+  readonly #tasks: (() => Promise<void>)[] = [];
 
   constructor(relation: Relation, plan: LoadPlan) {
     this.#relation = relation;
@@ -45,24 +54,35 @@ export class RelationLoader {
     this.#plan = plan;
   }
 
-  /** Loads the relation onto `owner`, and gives its value. Calls in one tick share their batches. */
-  async load(owner: object): Promise<unknown> {
+  /** Loads the relation onto `owners`, and gives its value for each. */
+  async load(owners: readonly object[]): Promise<unknown[]> {
     const relation = this.#relation;
-    const slot = slotOf(owner, relation);
-    if (slot.value !== undefined && !(slot.partial && this.#plan.whole)) return slot.value;
-    const whereabouts = whereaboutsOf(owner, relation);
-    if (whereabouts.by !== 'parts') {
-      const loaded = await this.#list(owner, whereabouts);
-      return settle(owner, relation, slot, loaded?.records ?? [], loaded?.details);
-    }
-    const found = whereabouts.parts && (await Promise.all(whereabouts.parts.map((part) => this.#part(owner, part))));
-    return settle(owner, relation, slot, found?.flatMap((loaded) => loaded?.records?.[0] ?? []) ?? null);
+    const slots = owners.map((owner) => slotOf(owner, relation));
+    const wanted = owners.map((owner, at) => this.#want(owner, slots[at] as Slot));
+    await Promise.all(this.#tasks.map((task) => task()));
+    return owners.map((owner, at) => {
+      const slot = slots[at] as Slot;
+      const cells = wanted[at];
+      if (cells === undefined) return slot.value;
+      if (cells && !Array.isArray(cells))
+        return settle(owner, relation, slot, cells.loaded?.records ?? [], cells.loaded?.details);
+      return settle(owner, relation, slot, cells?.flatMap(({ loaded }) => loaded?.records?.[0] ?? []) ?? null);
+    });
   }
 
-  #part(owner: object, part: Part): Loaded | Promise<Loaded> {
+  /** A cell for the whole value, one for each record, `null`, or `undefined` if it is loaded already. */
+  #want(owner: object, slot: Slot): Cell | Cell[] | null | undefined {
+    if (slot.value !== undefined && !(slot.partial && this.#plan.whole)) return undefined;
+    const whereabouts = whereaboutsOf(owner, this.#relation);
+    if (whereabouts.by !== 'parts') return this.#list(owner, whereabouts);
+    const cells = whereabouts.parts?.map((part) => this.#part(owner, part)) ?? null;
+    return this.#relation.kind === 'hasMany' ? cells : (cells?.[0] ?? null);
+  }
+
+  #part(owner: object, part: Part): Cell {
     const relation = this.#relation;
     const spec = this.#Target[SPEC];
-    const { reference, batching } = this.#plan;
+    const { reference } = this.#plan;
     if ('href' in part) {
       const href = linkUrl(spec, part.href, part.source)?.href ?? part.href;
       return this.#once(`link ${href}`, async () => {
@@ -72,37 +92,37 @@ export class RelationLoader {
         return loaded;
       });
     }
-    if (!('id' in part)) return { records: [recordAtHand(owner, relation, part) as object] };
+    if (!('id' in part)) return { loaded: { records: [recordAtHand(owner, relation, part) as object] } };
     const { id } = part;
-    const known = this.#usable(ancestryOf(owner, relation, false));
-    if (typeof relation.batch === 'function' || (relation.batch && batching))
-      return this.#batched(spec.idName, id, known);
-    return this.#once(`id ${stringifyJson([String(id), known])}`, async () => {
+    const known = this.#usable(owner);
+    if (this.#batching) return this.#batched(spec.idName, id, known);
+    return this.#once(`id ${known === NOTHING ? '' : stringifyJson(known)} ${id}`, async () => {
       const query = { ...EMPTY_QUERY, where: { [spec.idName]: id }, known, options: reference.options };
       return { records: await recordsOf(this.#Target, [await loadRow(spec, query, this.#plan.run, 'found', id)]) };
     });
   }
 
-  async #list(owner: object, whereabouts: Exclude<Whereabouts, { by: 'parts' }>): Promise<Loaded> {
+  #list(owner: object, whereabouts: Exclude<Whereabouts, { by: 'parts' }>): Cell {
     const relation = this.#relation;
     const Target = this.#Target;
-    const { run, reference, batching, whole, turn } = this.#plan;
+    const { run, reference, whole, turn } = this.#plan;
     const { kind, batch, load } = relation;
-    if (whereabouts.by === 'loader')
-      return { records: await loadOwn(Target, () => load?.(owner), reference, run, ancestryOf(owner, relation)) };
-
+    if (whereabouts.by === 'loader') {
+      return this.#cell(async () => ({
+        records: await loadOwn(Target, () => load?.(owner), reference, run, ancestryOf(owner, relation)),
+      }));
+    }
     const { spec, persisted } = stateOf(owner);
     const id = idOfRecord(owner);
     if (whereabouts.by === 'owner') {
-      if (!persisted && !fillsSegment(id)) return undefined;
-      if (fillsSegment(id) && (typeof batch === 'function' || (batch && batching))) {
+      if (!persisted && !fillsSegment(id)) return {};
+      if (fillsSegment(id) && this.#batching) {
         const key =
           ownerKeyOf(spec, relation) ?? (typeof batch === 'object' ? batch.param?.replace(/\[.*/, '') : undefined);
-        if (!key)
-          throw new ConfigurationError(
-            `A batch of "${relation.name}" must know how to match its records. Give the relation a foreignKey.`,
-          );
-        return this.#batched(key, id, this.#usable(ancestryOf(owner, relation, false)));
+        if (key) return this.#batched(key, id, this.#usable(owner));
+        throw new ConfigurationError(
+          `A batch of "${relation.name}" must know how to match its records. Give the relation a foreignKey.`,
+        );
       }
     }
     const query = { ...relationQuery(owner, relation, whereabouts), options: reference.options };
@@ -113,11 +133,13 @@ export class RelationLoader {
         );
       return whereabouts.by === 'link'
         ? this.#once(`list ${linkUrl(spec, whereabouts.href, whereabouts.source)}`, list)
-        : tolerate(reference, list());
+        : this.#cell(list);
     }
-    if (query.preset) return tolerate(reference, this.#one(query, 'link'));
-    const found = await tolerate(reference, firstRow(pagerOf(Target[SPEC], query, 'found'), run));
-    return found && { records: await recordsOf(Target, [found]) };
+    return this.#cell(async () => {
+      if (query.preset) return this.#one(query, 'link');
+      const found = await firstRow(pagerOf(Target[SPEC], query, 'found'), run);
+      return found && { records: await recordsOf(Target, [found]) };
+    });
   }
 
   /** The record at a URL, which may answer that there is none. */
@@ -126,32 +148,41 @@ export class RelationLoader {
     return { records: records.slice(0, 1), details };
   }
 
-  #once(key: string, load: () => Promise<Loaded>): Promise<Loaded> {
-    return entryOf(this.#results, key, () => tolerate(this.#plan.reference, load()));
-  }
-
-  async #batched(key: string, id: unknown, known: Readonly<Row>): Promise<Loaded> {
-    const { ids, groups } = entryOf(this.#batches, known === NOTHING ? key : stringifyJson([key, known]), () => {
-      const gathered = new Map<string, unknown>();
-      const { run, reference } = this.#plan;
-      const request = {
-        Target: this.#Target,
-        key,
-        known,
-        reference,
-        batch: this.#relation.batch as NonNullable<Relation['batch']>,
-      };
-      return {
-        ids: gathered,
-        groups: Promise.resolve().then(() => loadBatch({ ...request, ids: [...gathered.values()] }, run)),
-      };
+  #cell(load: () => Promise<Loaded>): Cell {
+    const cell: Cell = {};
+    this.#tasks.push(async () => {
+      cell.loaded = await tolerate(this.#plan.reference, load());
     });
-    ids.set(String(id), id);
-    return { records: (await groups).get(String(id)) };
+    return cell;
   }
 
-  /** Only the path parameters that the target's endpoints have, so that the others split no batch. */
-  #usable(known: Readonly<Row>): Readonly<Row> {
+  #once(key: string, load: () => Promise<Loaded>): Cell {
+    return entryOf(this.#cells, key, () => this.#cell(load));
+  }
+
+  get #batching(): boolean {
+    const { batch } = this.#relation;
+    return typeof batch === 'function' || (batch !== undefined && this.#plan.batching);
+  }
+
+  #batched(key: string, id: unknown, known: Readonly<Row>): Cell {
+    const cells = entryOf(this.#batches, known === NOTHING ? key : stringifyJson([key, known]), () => {
+      const gathered: Batch = new Map();
+      this.#tasks.push(async () => {
+        const { run, reference } = this.#plan;
+        const batch = this.#relation.batch as BatchRequest['batch'];
+        const ids = Array.from(gathered.values(), (cell) => cell.id);
+        const groups = await loadBatch({ Target: this.#Target, key, known, reference, batch, ids }, run);
+        for (const [text, cell] of gathered) cell.loaded = { records: groups.get(text) };
+      });
+      return gathered;
+    });
+    return entryOf(cells, String(id), () => ({ id, loaded: undefined }));
+  }
+
+  /** Only those of the owner's path parameters that the target's endpoints have, so that the others split no batch. */
+  #usable(owner: object): Readonly<Row> {
+    const known = ancestryOf(owner, this.#relation, false);
     const usable = known === NOTHING ? known : filterKeys(known, (key) => this.#Target[SPEC].placeholders.has(key));
     return Object.keys(usable).length > 0 ? usable : NOTHING;
   }

@@ -53,7 +53,7 @@ function loadLazily(owner: object, relation: Relation): Promise<unknown> {
         { whole: false, below: NOTHING },
         false,
       );
-      return new RelationLoader(relation, plan).load(owner);
+      return new RelationLoader(relation, plan).load([owner]).then(([value]) => value);
     });
   };
   // A second caller gets the pending promise, and a failure is not remembered.

@@ -23,7 +23,10 @@ export function ownerKeyOf({ settings: { name } }: Spec, relation: Relation): st
 /** The path parameters that a related record keeps: its owner's, and for a child the owner's id. */
 export function ancestryOf(owner: object, relation: Relation, withOwner = true): Readonly<Row> {
   const { spec, source } = stateOf(owner);
-  const { idKey, mapping } = relation.target()[SPEC];
+  const { idKey, mapping, endpoints } = relation.target()[SPEC];
+  // What a record belongs to is not its child, and lies below its ancestors only if it has no other URL.
+  if (relation.kind === 'belongsTo' && endpoints.some(({ member, template }) => member && template.names.length === 1))
+    return NOTHING;
   const inherited = filterKeys(source.pathParams, (key) => key !== spec.idKey && key !== idKey);
   const key = withOwner && ownerKeyOf(spec, relation);
   const id = idOfRecord(owner);

@@ -1,16 +1,17 @@
-import { hide, type Row } from '../data/plain.ts';
+import { filterKeys, hide, own, type Row } from '../data/plain.ts';
 import { fillsSegment } from '../endpoints/best-match.ts';
 import { ConfigurationError } from '../errors/errors.ts';
 import type { Collection, CollectionDetails } from '../pagination/collection.ts';
 import type { Query } from '../query/query.ts';
 import { CHAIN, type Relation, SPEC } from '../query/spec.ts';
-import { writeAttribute } from '../record/attributes.ts';
+import { readAttribute, writeAttribute } from '../record/attributes.ts';
 import { buildNew, instantiate, nestedSource } from '../record/build.ts';
+import { foreignIdOf, givenAsData } from '../record/held.ts';
 import { collectionOf } from '../record/load.ts';
 import { idOfRecord } from '../record/own-url.ts';
 import { type Slot, stateOf } from '../record/state.ts';
 import { ancestryOf, ownerKeyOf, relationQuery } from './scope.ts';
-import { assignRelation, foreignIdOf, setSlot, slotOf } from './slots.ts';
+import { assignRelation, setSlot, slotOf } from './slots.ts';
 import { type Part, whereaboutsOf } from './whereabouts.ts';
 
 /** The record for a part that needs no request. */
@@ -19,8 +20,15 @@ export function recordAtHand(owner: object, relation: Relation, part: Part): obj
   if (!('row' in part)) return undefined;
   const Target = relation.target();
   const { row, source, isNew } = part;
-  if (isNew && !fillsSegment(row[Target[SPEC].idName])) return buildNew(Target, row);
-  return instantiate(Target, row, { source: nestedSource(source, ancestryOf(owner, relation)), unchecked: isNew });
+  const { idKey, mapping } = Target[SPEC];
+  // An embedded row says for itself where it belongs.
+  const pathParams = filterKeys(ancestryOf(owner, relation), (key) => !fillsSegment(own(row, key)));
+  const record =
+    isNew && !fillsSegment(row[idKey])
+      ? buildNew(Target, mapping.rename(row))
+      : instantiate(Target, row, { source: nestedSource(source, pathParams), unchecked: isNew });
+  if (isNew) givenAsData.add(record);
+  return record;
 }
 
 /** Remembers what a relation has loaded, as the record, the collection or the `null` that its property gives. */
@@ -64,17 +72,20 @@ function withQueries(collection: Collection<object>, owner: object, relation: Re
 
 /** The relation's query, with the hooks that tie new records to the owner. */
 export function ownedQuery(owner: object, relation: Relation): Query {
+  const tie = (record: object): void => {
+    const key = ownerKeyOf(stateOf(owner).spec, relation);
+    const id = idOfRecord(owner);
+    if (key && fillsSegment(id) && !stateOf(record).spec.format.relationships) writeAttribute(record, key, id);
+  };
   const built = (record: object): void => {
     const state = stateOf(record);
     const back = state.spec.format.relationships && inverseOf(record, relation, owner);
-    const key = ownerKeyOf(stateOf(owner).spec, relation);
-    const id = idOfRecord(owner);
+    tie(record);
     if (back) {
       // Such a format creates at the target's own endpoint, and names the owner in a relationship.
       assignRelation(record, back, owner);
       if (state.spec.endpoints.length > 0) state.draft &&= { ...state.draft, preset: undefined };
-    } else if (key && fillsSegment(id) && !state.spec.format.relationships) writeAttribute(record, key, id);
-    if (relation.inverse && !back) pointBack(record, relation, owner);
+    } else if (relation.inverse) pointBack(record, relation, owner);
   };
   const created = (record: object): void => {
     const list = slotOf(owner, relation).value as (object[] & Row) | null | undefined;
@@ -83,7 +94,12 @@ export function ownedQuery(owner: object, relation: Relation): Query {
     stateOf(record).parent ??= list;
     if (typeof list.count === 'number') list.count++;
   };
-  return { ...relationQuery(owner, relation, whereaboutsOf(owner, relation)), owner: { built, created } };
+  // The owner may have been saved since the record was built.
+  const creating = (record: object): void => {
+    const key = ownerKeyOf(stateOf(owner).spec, relation);
+    if (key && readAttribute(record, key) === undefined) tie(record);
+  };
+  return { ...relationQuery(owner, relation, whereaboutsOf(owner, relation)), owner: { built, creating, created } };
 }
 
 /** The child's relation to its owner: the one that `inverse` names, else its only to-one relation of that class. */

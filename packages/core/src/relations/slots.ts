@@ -1,23 +1,11 @@
-import { isThenable, own } from '../data/plain.ts';
-import { copy } from '../data/values.ts';
+import { isPlain, isThenable, own } from '../data/plain.ts';
+import { copy, equal } from '../data/values.ts';
 import { ConfigurationError } from '../errors/errors.ts';
-import type { Relation } from '../query/spec.ts';
+import { type Relation, SPEC } from '../query/spec.ts';
 import { readAttribute, writeAttribute } from '../record/attributes.ts';
-import { heldFor } from '../record/held.ts';
+import { foreignIdOf, heldFor, hrefOfLink, sameId } from '../record/held.ts';
 import { idOfRecord } from '../record/own-url.ts';
 import { isRecord, type Slot, stateOf } from '../record/state.ts';
-
-/** The id that the owner holds for a `belongsTo` or a `lookup`, even if its mapping hides it. */
-export function foreignIdOf(owner: object, { kind, foreignKey = '' }: Relation): unknown {
-  if (kind === 'hasOne' || kind === 'hasMany') return undefined;
-  const { base, raw, spec } = stateOf(owner);
-  const id = readAttribute(owner, foreignKey);
-  return id === undefined && !Object.hasOwn(base, foreignKey) ? own(raw, spec.mapping.names.toWire(foreignKey)) : id;
-}
-
-export function sameId(a: unknown, b: unknown): boolean {
-  return a === b || String(a ?? '') === String(b ?? '');
-}
 
 /** What the owner knows about a relation. A change of the foreign key makes it forget. */
 export function slotOf(owner: object, relation: Relation): Slot {
@@ -44,11 +32,29 @@ export function assignRelation(owner: object, relation: Relation, value: unknown
     throw new ConfigurationError(`"${name}" takes one record, not an array.`);
 
   const state = stateOf(owner);
-  const hasForm = Boolean(state.spec.format.relationships || heldFor(state, relation)?.value);
+  const earlier = state.slots?.get(name);
+  // As after `update({ ...book.$attributes })`.
+  if (value !== null && !earlier?.given && equal(value, own(state.base, name))) return;
+  const held = heldFor(state, relation);
+  const form = held?.value ? held : earlier?.form;
+  const hasForm = Boolean(state.spec.format.relationships || form);
   const byKey = kind === 'belongsTo' && (value === null || (isRecord(value) && stateOf(value).persisted));
   if (byKey && foreignKey !== name && (!hasForm || readAttribute(owner, foreignKey) !== undefined)) {
     writeAttribute(owner, foreignKey, value && idOfRecord(value));
   }
   const unsaved = hasForm || !byKey || foreignKey === name;
-  setSlot(owner, relation, { foreignId: foreignIdOf(owner, relation), given: { value: copy(value) }, unsaved });
+  setSlot(owner, relation, {
+    foreignId: foreignIdOf(owner, relation),
+    given: { value: toWire(value, relation) },
+    form,
+    unsaved,
+  });
+}
+
+/** Plain data is given under the target's names in code. */
+function toWire(value: unknown, relation: Relation): unknown {
+  if (Array.isArray(value)) return Array.from(value, (item) => toWire(item, relation));
+  if (!isPlain(value)) return value;
+  const { mapping, idKey } = relation.target()[SPEC];
+  return hrefOfLink(value, idKey) ? { ...value } : mapping.toRow(copy(value));
 }

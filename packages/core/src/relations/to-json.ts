@@ -1,32 +1,50 @@
-import { isPlain, mapValues, own, put, type Row } from '../data/plain.ts';
+import { filterKeys, isPlain, mapValues, own, put, type Row } from '../data/plain.ts';
 import { copy } from '../data/values.ts';
 import { attributesOf } from '../record/attributes.ts';
 import { idOfRecord } from '../record/own-url.ts';
 import { isRecord, stateOf } from '../record/state.ts';
 import { valueAtHand } from './property.ts';
 
-/** A record as plain data, with the relations that are embedded or loaded. */
-export function toPlain(record: object, ancestors: readonly object[] = []): Row {
-  const { spec, raw, slots } = stateOf(record);
-  const path = [...ancestors, record];
-  // A record inside itself is cut down to its primary key.
-  const convert = (value: unknown): unknown =>
-    copy(value, (object) => {
+/**
+ * A record as plain data, with the relations that are embedded or loaded. A record inside itself is cut, and one that
+ * is also met nearer to the top shows no relations: following every path through a many-to-many would never end.
+ */
+export function toPlain(top: object): Row {
+  const nearest = new Map([[top, { depth: 0, relations: relationsOf(top) }]]);
+  for (const { depth, relations } of nearest.values()) {
+    for (const item of Object.values(relations).flat()) {
+      if (isRecord(item) && !nearest.has(item)) nearest.set(item, { depth: depth + 1, relations: relationsOf(item) });
+    }
+  }
+  const convert = (record: object, path: readonly object[], depth: number): Row => {
+    const place = nearest.get(record);
+    // A record that lies in an ordinary attribute was not measured.
+    const relations = place ? (place.depth < depth ? {} : place.relations) : relationsOf(record);
+    const here = [...path, record];
+    const data = { ...attributesOf(record), ...filterKeys(relations, (_, value) => !here.includes(value as object)) };
+    return copy(data, (object) => {
       if (!isRecord(object)) return undefined;
-      return path.includes(object) ? { [stateOf(object).spec.idName]: idOfRecord(object) } : toPlain(object, path);
+      return here.includes(object)
+        ? { [stateOf(object).spec.idName]: idOfRecord(object) }
+        : convert(object, here, depth + 1);
     });
-  const data = convert(attributesOf(record)) as Row;
+  };
+  return convert(top, [], 0);
+}
+
+/** Each relation that was loaded, or else the link that stands for it. */
+function relationsOf(record: object): Row {
+  const { spec, raw, slots } = stateOf(record);
+  const values: Row = {};
   for (const name of new Set([...spec.relations.keys(), ...(slots?.keys() ?? [])])) {
     const relation = spec.relations.get(name);
     const slot = slots?.get(name);
     const came = slot?.given ? slot.given.value : relation && own(raw, relation.key);
-    const wanted = came !== undefined || slot?.value !== undefined;
-    const atHand = relation && wanted ? valueAtHand(record, relation) : slot?.value;
-    const value = atHand === undefined ? came : atHand;
-    if (value === undefined || path.includes(value as object)) continue;
-    put(data, name, convert(value));
+    const atHand =
+      relation && (came !== undefined || slot?.value !== undefined) ? valueAtHand(record, relation) : slot?.value;
+    if (atHand !== undefined || came !== undefined) put(values, name, atHand === undefined ? came : atHand);
   }
-  return data;
+  return values;
 }
 
 /** `JSON.stringify` refuses a `bigint`, so it gets the digits: as a number where the runtime can do that. */

@@ -1,9 +1,10 @@
 import { isPlain, own, type Row, toArray } from '../data/plain.ts';
+import { ConfigurationError } from '../errors/errors.ts';
 import type { Source } from '../pagination/page.ts';
 import { type Relation, SPEC } from '../query/spec.ts';
-import { heldFor, hrefOfLink } from '../record/held.ts';
+import { heldFor, hrefOfLink, sameId } from '../record/held.ts';
 import { isRecord, stateOf } from '../record/state.ts';
-import { sameId, slotOf } from './slots.ts';
+import { slotOf } from './slots.ts';
 
 /** One related record: at hand, behind a link, or known by its id. */
 export type Part =
@@ -84,19 +85,30 @@ function inValue(
 }
 
 /** For formats whose relations lie beside the attributes. */
-function inRelationship(owner: object, { key, kind, batch }: Relation): Whereabouts | undefined {
+function inRelationship(owner: object, relation: Relation): Whereabouts | undefined {
+  const { name, key, kind, batch } = relation;
   const { resource } = stateOf(owner);
   const { href, data } = resource?.info.relationships?.[key] ?? {};
   if (!resource || (href === undefined && data === undefined)) return undefined;
   if (data === null) return NOWHERE;
   const { source } = resource;
-  const parts =
-    data &&
-    toArray<Row>(data).map(
-      (row): Part =>
-        source.resources?.get(row)?.identifier ? { id: row[stateOf(owner).spec.idKey] } : { row, source },
+  const rows = toArray<Row>(data ?? []);
+  const absent = rows.filter((row) => source.resources?.get(row)?.identifier);
+  const { type } = relation.target()[SPEC].format;
+  const stranger = type && absent.map((row) => source.resources?.get(row)?.type).find((other) => other !== type);
+  if (stranger && href === undefined) {
+    if (relation.load) return undefined;
+    throw new ConfigurationError(
+      `"${name}" names a resource of type "${stranger}", which its target cannot load. Include it, or give the relation a loader.`,
     );
-  if (parts && (href === undefined || batch || parts.every((part) => 'row' in part))) return { by: 'parts', parts };
+  }
+  if (data && (href === undefined || absent.length === 0 || (batch && !stranger))) {
+    const { idKey } = stateOf(owner).spec;
+    return {
+      by: 'parts',
+      parts: rows.map((row) => (source.resources?.get(row)?.identifier ? { id: row[idKey] } : { row, source })),
+    };
+  }
   return kind === 'hasMany'
     ? { by: 'link', href: href as string, source }
     : { by: 'parts', parts: [{ href: href as string, source }] };

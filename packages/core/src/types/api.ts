@@ -74,7 +74,7 @@ export type Input<T, R> = {
       : IsSettable<T, K> extends true
         ? K
         : never]?: T[K] | undefined;
-} & { [K in keyof R]?: RelationInput<R[K]> | undefined };
+} & { [K in keyof R]?: RelationInput<R[K]> | Lazy<R[K]> | undefined };
 
 /** False for a method, and for a getter without a setter. */
 export type IsSettable<T, K extends keyof T> = 0 extends 1 & T[K]
@@ -86,7 +86,10 @@ export type IsSettable<T, K extends keyof T> = 0 extends 1 & T[K]
       : true;
 
 /** What can be assigned to a record of `M`. */
-export type InputOf<M extends AnyModel> = Input<InstanceType<M>, RelationsOf<M>>;
+export type InputOf<M extends AnyModel> = WithIds<Input<InstanceType<M>, RelationsOf<M>>>;
+
+/** The attributes `T`, perhaps with ids such as `shop_id` that only fill placeholders. */
+export type WithIds<T> = T | (T & { [id: `${string}_id` | `${string}Id`]: unknown });
 
 /** What every record has beside its attributes `A` and its relations `R`. */
 export interface Resource<A = unknown, R = Record<never, never>> {
@@ -95,13 +98,13 @@ export interface Resource<A = unknown, R = Record<never, never>> {
   /** Like `save`, but throws the request's error. */
   saveOrThrow(options?: RequestOptions): Promise<true>;
   /** Assigns the attributes, and saves the record at its own URL. */
-  update(attributes: Input<this, R>, options?: RequestOptions): Promise<boolean>;
+  update(attributes: Input<A, R> | Input<this, R>, options?: RequestOptions): Promise<boolean>;
   /** Like `update`, but throws the request's error. */
-  updateOrThrow(attributes: Input<this, R>, options?: RequestOptions): Promise<true>;
+  updateOrThrow(attributes: Input<A, R> | Input<this, R>, options?: RequestOptions): Promise<true>;
   /** Assigns the attributes, and sends only them, by PATCH. */
-  partialUpdate(attributes: Input<this, R>, options?: RequestOptions): Promise<boolean>;
+  partialUpdate(attributes: Input<A, R> | Input<this, R>, options?: RequestOptions): Promise<boolean>;
   /** Like `partialUpdate`, but throws the request's error. */
-  partialUpdateOrThrow(attributes: Input<this, R>, options?: RequestOptions): Promise<true>;
+  partialUpdateOrThrow(attributes: Input<A, R> | Input<this, R>, options?: RequestOptions): Promise<true>;
   /** Deletes the record. Throws on failure. */
   destroy(options?: RequestOptions): Promise<this>;
   /** Reads the record again, and drops its edits and loaded relations. */
@@ -115,7 +118,7 @@ export interface Resource<A = unknown, R = Record<never, never>> {
   /** All attributes, those with reserved names too. To change them, use `$assign` or `$edit`. */
   readonly $attributes: Readonly<A & Record<string, unknown>>;
   /** Sets attributes through the class's setters. `undefined` changes nothing. */
-  $assign(attributes: Input<this, R>): this;
+  $assign(attributes: Input<A, R> | Input<this, R>): this;
   /** Changes attributes with an immer recipe, past the class's setters. */
   $edit(recipe: (draft: A) => void): this;
   /** `[old, new]` for each attribute that differs by value from what the server has. */

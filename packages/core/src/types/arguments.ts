@@ -1,5 +1,6 @@
 import type { RequestOptions } from '../http/options.ts';
 import type { ErrorClass } from '../query/query.ts';
+import type { OpenAttributes } from './any.ts';
 
 /** The value of a primary key. */
 export type Id = string | number | bigint;
@@ -10,7 +11,7 @@ export type Params = Record<string, unknown>;
 /** Conditions: an attribute takes its own type, an array of it, or an object of operators; other keys take anything. */
 export type Where<A> = {
   [K in keyof A]?: A[K] | readonly A[K][] | Params | Set<A[K]> | Date | null | undefined;
-} & Params;
+} & OpenAttributes;
 
 /** Whatever a web request brings for a page or its size. */
 export type PageValue = number | string | readonly unknown[] | object | null | undefined;

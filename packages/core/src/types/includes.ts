@@ -32,14 +32,22 @@ export type Include<A, R> = string extends keyof A
             : LooseInclude;
         } & { readonly length?: 'length' extends keyof R ? unknown : never });
 
-/** The names at the top of the includes `I`. */
-export type IncludedNames<I> = I extends string ? I : I extends readonly (infer Item)[] ? IncludedNames<Item> : keyof I;
+/** The names at the top of the includes `I`. `Depth` ends the recursion for a type that holds itself. */
+export type IncludedNames<I, Depth extends unknown[] = []> = Depth['length'] extends 5
+  ? never
+  : I extends string
+    ? I
+    : I extends readonly (infer Item)[]
+      ? IncludedNames<Item, [...Depth, 0]>
+      : keyof I;
 
 /** The includes below the name `K` in `I`. */
-export type IncludedBelow<I, K> = I extends string
+export type IncludedBelow<I, K, Depth extends unknown[] = []> = Depth['length'] extends 5
   ? never
-  : I extends readonly (infer Item)[]
-    ? IncludedBelow<Item, K>
-    : K extends keyof I
-      ? I[K]
-      : never;
+  : I extends string
+    ? never
+    : I extends readonly (infer Item)[]
+      ? IncludedBelow<Item, K, [...Depth, 0]>
+      : K extends keyof I
+        ? I[K]
+        : never;

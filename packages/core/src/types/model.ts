@@ -13,6 +13,7 @@ import type {
   Resource,
   StandIn,
   Steps,
+  WithIds,
 } from './api.ts';
 import type { Id, Where } from './arguments.ts';
 import type { Definition, OutputOf, Ruled } from './definition.ts';
@@ -37,7 +38,7 @@ export type Starters = {
 /** The members of a model class that are generic themselves. `Base` holds what a parent class adds to its records. */
 export interface ModelStatics<A, R, S, Base> {
   /** A new record, made through the class's setters. */
-  new (attributes?: Input<A, R>): ModelRecord<A, R> & Base;
+  new (attributes?: WithIds<Input<A, R>>): ModelRecord<A, R> & Base;
   /** Carries types only; it does not exist at run time. */
   readonly '~types': { attributes: A; relations: R; scopes: S };
   /** The definition, merged over its parent's and the client's defaults, and frozen. */
@@ -57,7 +58,8 @@ export interface ModelStatics<A, R, S, Base> {
     Omit<R, keyof R2> & R2,
     Omit<S, keyof S2> & S2,
     AddedBy<InstanceType<M>, keyof ModelRecord<A, R>>
-  >;
+  > &
+    Omit<M, keyof Model<A, R, S> | 'prototype'>;
   /** A persisted record from a body that you already have. */
   from<M extends AnyModel>(this: M, body: object): InstanceType<M>;
   /** Loads relations too: the first page of each list. */

@@ -1,0 +1,46 @@
+import { entryOf, isPlain, own } from '../data/plain.ts';
+import { equal } from '../data/values.ts';
+import { stringifyJson } from '../http/json.ts';
+
+/** An edited item is compared with at most this many, so that a long array costs linear time. */
+const MOST_CANDIDATES = 50;
+
+/**
+ * For each item of an edited array, the index that it had before, or -1 for a new one. As in a diff, items that are
+ * unchanged or have an `id` are paired first, and the rest with the most similar item between the same neighbours.
+ */
+export function counterparts(items: readonly unknown[], before: readonly unknown[]): number[] {
+  const places = new Map<string, number[]>();
+  for (let at = before.length - 1; at >= 0; at--) entryOf(places, signature(before[at]), () => []).push(at);
+  const paired = items.map((item) => places.get(signature(item))?.pop() ?? -1);
+  const taken = new Set(paired);
+  const anchors = paired.filter((at) => at >= 0);
+  const inOrder = anchors.every((at, index) => at > (anchors[index - 1] ?? -1));
+
+  let from = 0;
+  return items.map((item, index) => {
+    let best = paired[index] as number;
+    if (best < 0 && typeof item === 'object' && item !== null && own(item, 'id') === undefined) {
+      let most = 0;
+      for (let at = from; at < Math.min(before.length, from + MOST_CANDIDATES) && !(inOrder && taken.has(at)); at++) {
+        const likeness = taken.has(at) ? 0 : likenessOf(item, before[at]);
+        if (likeness > most) [best, most] = [at, likeness];
+      }
+      taken.add(best);
+    }
+    if (best >= 0 && inOrder) from = best + 1;
+    return best;
+  });
+}
+
+function signature(item: unknown): string {
+  const id = own(item, 'id');
+  return stringifyJson(id === undefined ? [item] : { id });
+}
+
+/** The number of values in common. With only one value there can be none, and the place alone must tell. */
+function likenessOf(item: object, other: unknown): number {
+  if (isPlain(item) !== isPlain(other) || own(other, 'id') !== undefined) return 0;
+  const entries = Object.entries(item);
+  return entries.filter(([key, value]) => equal(value, own(other, key))).length + (entries.length === 1 ? 0.5 : 0);
+}
