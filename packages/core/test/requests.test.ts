@@ -174,6 +174,14 @@ describe('time', () => {
     await expect.poll(() => site.open).toBe(0);
   });
 
+  test("ky's retry options count every attempt once, timeouts too", async () => {
+    const { Book, site } = await shop(sequence(() => undefined, status(418)));
+    const retry = { limit: 3, statusCodes: [418], retryOnTimeout: true };
+    expect((await failure(Book.options({ retry, timeout: 500 }).find(1))).status).toBe(418);
+    expect(site.calls).toHaveLength(4);
+    expect(() => Book.options({ retry: { methods: 'get' } })).toThrow(ConfigurationError);
+  });
+
   test('a Retry-After beyond a minute fails at once', async () => {
     const { Book, site } = await shop(
       sequence(status(429, { 'retry-after': '0' }), status(429, { 'retry-after': '3600' })),

@@ -1,4 +1,4 @@
-import ky, { isHTTPError, isNetworkError, isTimeoutError, NetworkError as Retriable } from 'ky';
+import ky, { isHTTPError, isNetworkError, isTimeoutError, NetworkError as Retriable, type RetryOptions } from 'ky';
 import { isThenable } from '../data/plain.ts';
 import { NetworkError, type RequestLine, RestchainError, TimeoutError } from '../errors/errors.ts';
 import { withDeadline } from './aborts.ts';
@@ -33,27 +33,28 @@ export async function withRetries(outgoing: Outgoing, options: RequestOptions, a
   const { timeout = DEFAULT_TIMEOUT } = options;
   const retry = retryOptions(options.retry);
   let reply: RawReply | undefined;
-  const fetch = async (request: unknown): Promise<Response> => {
+  const send = async (request: unknown): Promise<Response> => {
     const answer = await attempt(request as Request);
-    const { status } = answer;
     // An attempt that timed out may still end, while the next is under way.
     if (!(request as Request).signal.aborted) reply = answer;
-    // To come back sooner than the server allows would be refused again.
-    const final = status < 400 || (retry?.maxRetryAfter === undefined && retryAfter(answer) > LONGEST_WAIT);
-    accepted ??= new Response();
-    return final ? accepted : new Response(null, { status: Math.min(status, 599), headers: answer.headers });
+    return verdict(answer, retry);
+  };
+  const init = { method, headers, body, signal, timeout, redirect: 'manual' } as const;
+  const retrying = { ...init, retry: { maxRetryAfter: LONGEST_WAIT, ...retry } };
+  // To be ready for a retry, ky copies each request twice, which is costly. So it hears of retries only once an
+  // attempt has failed, and is then shown that failure as its first.
+  const resume = (failure: unknown): Promise<Response> => {
+    let shown = false;
+    const fetch = (request: unknown): Promise<Response> => {
+      if (shown) return send(request);
+      shown = true;
+      return isHTTPError(failure) ? Promise.resolve(failure.response) : Promise.reject(failure);
+    };
+    return ky(url, { ...retrying, fetch });
   };
   try {
-    await ky(url, {
-      method,
-      headers,
-      body,
-      signal,
-      timeout,
-      fetch,
-      redirect: 'manual',
-      retry: { maxRetryAfter: LONGEST_WAIT, ...retry },
-    });
+    if (body instanceof ReadableStream) await ky(url, { ...retrying, fetch: send });
+    else await ky(url, { ...init, retry: 0, fetch: send }).catch(resume);
   } catch (error) {
     // ky's errors hold the request with its credentials, so none of them becomes a cause.
     if (isTimeoutError(error)) {
@@ -73,6 +74,15 @@ export async function withRetries(outgoing: Outgoing, options: RequestOptions, a
   }
   signal?.throwIfAborted();
   return reply as RawReply;
+}
+
+/** The response by which ky judges whether to try again. */
+function verdict(reply: RawReply, retry: RetryOptions | undefined): Response {
+  const { status, headers } = reply;
+  // To come back sooner than the server allows would be refused again.
+  const final = status < 400 || (retry?.maxRetryAfter === undefined && retryAfter(reply) > LONGEST_WAIT);
+  accepted ??= new Response();
+  return final ? accepted : new Response(null, { status: Math.min(status, 599), headers });
 }
 
 /** Bounds the wait for a token, which would never end if `refresh` made a request that waits for `refresh`. */

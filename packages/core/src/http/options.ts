@@ -10,6 +10,7 @@ import {
   listOf,
   OBJECT,
   oneOf,
+  type Rule,
   type Rules,
   refusingCircles,
   TEXT,
@@ -103,8 +104,24 @@ export const OPTION_RULES: Rules<RequestOptions> = {
   serializeParams: FUNCTION,
 };
 
+const DURATION: Rule = ['milliseconds from 0 up', (ms) => typeof ms === 'number' && ms >= 0];
+
+// ky would see a mistake only when a request has failed.
+const RETRY_RULES: Rules<RetryOptions> = {
+  limit: COUNT,
+  methods: listOf(TEXT),
+  statusCodes: listOf(COUNT),
+  afterStatusCodes: listOf(COUNT),
+  maxRetryAfter: DURATION,
+  backoffLimit: DURATION,
+  delay: FUNCTION,
+  jitter: either(FLAG, FUNCTION),
+  retryOnTimeout: FLAG,
+  shouldRetry: FUNCTION,
+};
+
 const CACHE_RULES: Rules<CacheOptions> = {
-  ttl: ['milliseconds from 0 up', (ms) => typeof ms === 'number' && ms >= 0],
+  ttl: DURATION,
   store: withMethods('get', 'set', 'delete'),
   key: either(TEXT, FUNCTION),
 };
@@ -115,6 +132,7 @@ export function acceptOptions(given: RequestOptions | undefined, place = 'the re
   checkKeys(place, given, OPTION_RULES);
   const { cache, headers, auth } = given;
   if (auth) checkAuth(auth);
+  if (isObject(given.retry)) checkKeys('retry', given.retry, RETRY_RULES);
   if (isObject(cache)) checkKeys('cache', cache, CACHE_RULES);
   // A store may be a plain object, and must stay the one that it is.
   const options = defined({
