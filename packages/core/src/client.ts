@@ -15,8 +15,9 @@ import {
   SIZE,
   TEXT,
 } from './errors/check.ts';
+import { acceptOptions, OPTION_RULES } from './http/accept-options.ts';
 import type { ClientEvents } from './http/events.ts';
-import { acceptOptions, OPTION_RULES } from './http/options.ts';
+
 import type { Limits, Reply } from './http/reply.ts';
 import { Transport } from './http/transport.ts';
 import type { AttributeRules } from './mapping/names.ts';

@@ -1,7 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { isThenable } from './data/plain.ts';
+import { acceptOptions } from './http/accept-options.ts';
 import { type Ambient, currentAmbient, RequestCache, setAmbientSource } from './http/ambient.ts';
-import { acceptOptions, mergeOptions, type RequestOptions } from './http/options.ts';
+import { mergeOptions, type RequestOptions } from './http/options.ts';
 
 /** What a function gives when it runs in a context: a chain that it returns has been started. */
 export type Started<T> = T extends PromiseLike<infer Result> ? Promise<Result> : T;

@@ -1,18 +1,21 @@
 import { hide, NOTHING, type Row } from '../data/plain.ts';
 import { frozenCopy } from '../data/values.ts';
 import { withParams } from '../endpoints/url.ts';
-import { acceptOptions, type RequestOptions } from '../http/options.ts';
+import { acceptOptions } from '../http/accept-options.ts';
+import type { RequestOptions } from '../http/options.ts';
 import { withoutLogin } from '../http/redact.ts';
 import type { Query } from '../query/query.ts';
 import { CHAIN, type LazyList, type ModelClass, SPEC } from '../query/spec.ts';
 import { buildNew } from '../record/build.ts';
 import type { BatchOptions, LooseInclude, PaginationValues } from '../types/arguments.ts';
+import { create, requestNew } from './create.ts';
 import { includesValues, paginationValues, toText, toUrl } from './describe.ts';
 import { count, edge, exists, find } from './finders.ts';
 import { withConditions } from './identity.ts';
 import { eachOf, fetchList, findInBatches, pagesOf } from './lists.ts';
+import { request } from './request.ts';
 import { STEPS } from './steps.ts';
-import { create, destroyAll, memberTarget, request, requestNew, writeUnread } from './writes.ts';
+import { destroyAll, memberTarget, writeUnread } from './writes.ts';
 
 type Action = (Model: ModelClass, query: Query, ...args: never[]) => unknown;
 

@@ -2,7 +2,8 @@ import { derive } from '../data/drafts.ts';
 import { filterKeys, isPlain, mapValues, NOTHING, own } from '../data/plain.ts';
 import { check, FUNCTION, listOf, OBJECT, type Rule, TEXT } from '../errors/check.ts';
 import { ConfigurationError } from '../errors/errors.ts';
-import { acceptOptions, mergeOptions, type RequestOptions } from '../http/options.ts';
+import { acceptOptions } from '../http/accept-options.ts';
+import { mergeOptions, type RequestOptions } from '../http/options.ts';
 import { addConditions } from '../query/conditions.ts';
 import type { ErrorClass, IncludeNode, Includes, Query, Reference } from '../query/query.ts';
 import type { IncludeOptions } from '../types/arguments.ts';
@@ -18,6 +19,11 @@ function next(query: Query, changes: Partial<Query>): Query {
 
 export function where(query: Query, params: unknown = NOTHING): Query {
   return next(query, addConditions(query, params));
+}
+
+/** The chain's options, with those that a call was given over them. */
+export function optionsOf(query: Query, given: RequestOptions | undefined): RequestOptions {
+  return mergeOptions(query.options, acceptOptions(given));
 }
 
 function per(query: Query, size: unknown): Query {
@@ -63,8 +69,7 @@ export const STEPS = {
   expanded: (query: Query, options: IncludeOptions = NOTHING): Query =>
     next(query, { expanded: toReference(options, query.expanded) }),
 
-  options: (query: Query, options?: RequestOptions): Query =>
-    next(query, { options: mergeOptions(query.options, acceptOptions(options)) }),
+  options: (query: Query, options?: RequestOptions): Query => next(query, { options: optionsOf(query, options) }),
 
   handle(query: Query, errorClass: ErrorClass, handle: (error: unknown) => unknown): Query {
     check('The first argument of handle', errorClass, ERROR_CLASS);

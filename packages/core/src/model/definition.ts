@@ -16,7 +16,8 @@ import {
 } from '../errors/check.ts';
 import { ConfigurationError } from '../errors/errors.ts';
 import { BODY_KEY } from '../formats/keys.ts';
-import { acceptOptions, mergeOptions, OPTION_RULES } from '../http/options.ts';
+import { acceptOptions, OPTION_RULES } from '../http/accept-options.ts';
+import { mergeOptions } from '../http/options.ts';
 import { SCHEMA } from '../mapping/schema.ts';
 import { checkPagination } from '../pagination/settings.ts';
 import type { Definition, SharedSettings } from '../types/definition.ts';

@@ -1,6 +1,7 @@
 import { isObject, NOTHING } from '../data/plain.ts';
 import { check } from '../errors/check.ts';
-import { acceptOptions, mergeOptions, OPTION_RULES, type RequestOptions } from '../http/options.ts';
+import { acceptOptions, OPTION_RULES } from '../http/accept-options.ts';
+import { mergeOptions, type RequestOptions } from '../http/options.ts';
 import { isRead } from '../http/redirects.ts';
 import type { Reply } from '../http/reply.ts';
 import { wholeList } from '../pagination/collection.ts';
