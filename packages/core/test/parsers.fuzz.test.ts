@@ -1,4 +1,4 @@
-import { ConfigurationError, createClient, EndpointError } from '@restchain/core';
+import { ConfigurationError, createClient, EndpointError, LimitError } from '@restchain/core';
 import { parseJson, stringifyJson, templateMatcher } from '@restchain/core/tooling';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -51,6 +51,14 @@ test('parseJson accepts exactly what JSON.parse accepts', () => {
     },
   );
   fc.assert(property, { seed: 7, numRuns: 5000 });
+});
+
+test('the depth limit is exact, wherever in a text of any size the nesting lies', () => {
+  for (const padding of [0, 5000, 5_000_000]) {
+    const text = (depth) => `["${'['.repeat(padding)}",${'['.repeat(depth - 1)}${']'.repeat(depth)}`;
+    expect(parseJson(text(9), 9)).toHaveLength(2);
+    expect(() => parseJson(text(10), 9)).toThrow(LimitError);
+  }
 });
 
 test('any template is refused with a typed error, or gives a URL below the base', () => {

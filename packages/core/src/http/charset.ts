@@ -1,4 +1,5 @@
 const UTF8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true });
+const LENIENT_UTF8 = /* @__PURE__ */ new TextDecoder();
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /**
@@ -7,13 +8,19 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
  */
 export function decodeText(bytes: Uint8Array, contentType: string | null): string {
   const charset = markedCharset(bytes) ?? /;\s*charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType ?? '')?.[1];
-  if (!charset || /^utf-?8$/i.test(charset)) return UTF8.decode(bytes);
+  if (!charset || /^utf-?8$/i.test(charset)) return decodeUtf8(bytes);
   if (/^utf-32[bl]e$/.test(charset)) return decodeUtf32(bytes, charset === 'utf-32le');
   const decoder = decoderFor(charset);
   const text = decoder.decode(bytes);
   // Some releases of Node decode windows-1252 as Latin-1, which has control characters in this range.
   if (decoder.encoding !== 'windows-1252') return text;
   return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+}
+
+/** Node's strict decoder is several times slower, so it sees only bodies that may have a fault. */
+function decodeUtf8(bytes: Uint8Array): string {
+  const text = LENIENT_UTF8.decode(bytes);
+  return text.includes('\uFFFD') ? UTF8.decode(bytes) : text;
 }
 
 /** Without a mark, zeros give UTF-16 and UTF-32 away, since JSON begins with an ASCII character. */

@@ -5,9 +5,35 @@ const BACKSLASH = 92;
 // Every integer of up to 15 digits is exact as a number. Above the upper bound, making a bigint takes quadratic time.
 const SAFE_DIGITS = 15;
 const MOST_DIGITS = 4300;
+const SMALL_TEXT = 4 * 2 ** 20;
+const HEAD = 4096;
 
 /** `JSON.parse`, except that nesting is bounded and an integer beyond 2^53 becomes a `bigint`. */
 export function parseJson(text: string, maxDepth: number): unknown {
+  // Looking through the result costs a tenth of scanning the text, and serves where little memory is at stake.
+  if (text.length <= SMALL_TEXT) {
+    if (text.length > HEAD) scan(text.slice(0, HEAD), maxDepth);
+    try {
+      const data: unknown = JSON.parse(text);
+      if (isOrdinary(data, maxDepth)) return data;
+    } catch {
+      // The scan tells a text that is too deep from one that is no JSON.
+    }
+  }
+  return parseScanned(text, maxDepth);
+}
+
+/** Whether parsed data is within the depth, and has no number that may have been rounded. */
+function isOrdinary(value: unknown, levels: number): boolean {
+  if (typeof value === 'number') return Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+  if (typeof value !== 'object' || value === null) return true;
+  if (levels === 0) return false;
+  if (Array.isArray(value)) return value.every((item) => isOrdinary(item, levels - 1));
+  for (const key in value) if (!isOrdinary((value as Record<string, unknown>)[key], levels - 1)) return false;
+  return true;
+}
+
+function parseScanned(text: string, maxDepth: number): unknown {
   const spans = scan(text, maxDepth).filter(([start, end]) => isLargeInteger(text, start, end));
   if (spans.length === 0) return JSON.parse(text);
   const mark = newMark();

@@ -129,8 +129,15 @@ function exposeWithin(record: object, state: State, value: unknown, raw: unknown
   if (typeof value !== 'object' || value === null) return value;
   const { service, mapping } = state.spec;
   if (depth >= service.transport.limits.depth) throw tooDeep(service.transport.limits.depth);
-  if (Array.isArray(value))
-    return value.map((item, at) => exposeWithin(record, state, item, raw === value ? item : own(raw, at), depth + 1));
+  if (Array.isArray(value)) {
+    const items = value.slice();
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at];
+      if (typeof item === 'object')
+        items[at] = exposeWithin(record, state, item, raw === value ? item : own(raw, at), depth + 1);
+    }
+    return items;
+  }
   if (!isPlain(value)) return copy(value);
   const cast =
     typeof value.href === 'string' && castLink(record, value, own(raw, 'href') === value.href ? (raw as Row) : value);
