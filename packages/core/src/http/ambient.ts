@@ -39,7 +39,7 @@ export class RequestCache {
     const forget = (): boolean => replies.delete(key);
     replies.set(key, pending);
     pending.then(({ status }) => status < 400 || status === 404 || forget(), forget);
-    return pending;
+    return { ...(await pending) };
   }
 
   clear(): void {

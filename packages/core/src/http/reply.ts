@@ -13,7 +13,8 @@ export interface Reply<T = unknown> extends ResponseInfo {
 
 /** A response whose body was read to its end. */
 export interface RawReply extends ResponseInfo {
-  readonly bytes: Uint8Array<ArrayBuffer>;
+  /** Let go of once they are decoded, so a reply that is shared is handed out as a copy. */
+  bytes: Uint8Array<ArrayBuffer>;
   readonly fromCache?: boolean;
   /** A write was answered with 303, so it has succeeded whatever came after. */
   readonly seeOther?: boolean;

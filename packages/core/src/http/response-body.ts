@@ -3,6 +3,7 @@ import { decodeText } from './charset.ts';
 import { parseJson } from './json.ts';
 import type { RequestOptions } from './options.ts';
 import { redact } from './redact.ts';
+import { isRead } from './redirects.ts';
 import type { RawReply } from './reply.ts';
 
 /** Reads a body to its end, and gives up as soon as it is longer than `limit`. */
@@ -46,7 +47,7 @@ function join(chunks: readonly Uint8Array[], length: number): Uint8Array<ArrayBu
 
 /** The data in a body, or `undefined` if it is empty. No message quotes the body, which may hold a credential. */
 export function parseBody(reply: RawReply, request: RequestLine, { parse }: RequestOptions, maxDepth: number): unknown {
-  const { status, headers, url, bytes } = reply;
+  const { status, headers, url } = reply;
   const type = headers.get('content-type');
   const failure = (problem: string, cause?: unknown): ParseError =>
     new ParseError(
@@ -55,13 +56,15 @@ export function parseBody(reply: RawReply, request: RequestLine, { parse }: Requ
     );
   let text: string;
   try {
-    text = decodeText(bytes, type);
+    text = decodeText(reply.bytes, type);
   } catch {
     throw failure(
       'the body is not valid in that charset (UTF-8 by default). Have the server or a middleware declare the right one in Content-Type.',
     );
   }
-  if (!/\S/.test(text)) return undefined;
+  // Held while the text is parsed, a large buffer would reach the old generation, and be freed only by a full collection.
+  if (status < 300 && isRead(request.method)) reply.bytes = new Uint8Array();
+  if (text.trim() === '') return undefined;
   if (parse) {
     return (async () => parse(text, { status, headers, url }))().catch((cause: unknown) => {
       throw failure('the parse option could not read the body.', cause);

@@ -22,38 +22,45 @@ export interface Slot {
   pending?: Promise<unknown>;
 }
 
-/** What a record has beside its attributes. Most records are only read, so all but a few fields are made on demand. */
-export interface State {
+export const NO_SOURCE: Source = { meta: NOTHING, pathParams: NOTHING };
+
+/**
+ * What a record has beside its attributes. Most records are only read, so all but a few fields are made on demand.
+ * It is no object literal, because V8 would take to allocating those in the old generation, and keep every row alive.
+ */
+export class State {
   readonly spec: Spec;
   /** The row as the server last had it. It may be shared, and is never changed. */
-  raw: Row;
+  raw: Row = NOTHING;
   /** The attributes at that time, against which changes are found. Never changed either. */
-  base: Row;
-  persisted: boolean;
-  source: Source;
+  base: Row = NOTHING;
+  persisted = false;
+  source: Source = NO_SOURCE;
   parent: unknown;
   /** What the schema gave. */
-  checked?: Row;
+  declare checked?: Row;
   /** Attributes whose names the class uses for something else. */
-  shadowed?: Row;
-  slots?: Map<string, Slot>;
+  declare shadowed?: Row;
+  declare slots?: Map<string, Slot>;
   /** Relations whose embedded data a saved foreign key has outdated. */
-  outdated?: Set<string>;
+  declare outdated?: Set<string>;
   /** What the format knows about the row, and the response that holds its related rows. */
-  resource?: { readonly info: ResourceInfo; readonly source: Source };
+  declare resource?: { readonly info: ResourceInfo; readonly source: Source };
   /** The link that the record was read through or created at. */
-  href?: string;
+  declare href?: string;
   /** For a nested object that reads as a record: that object, as its parent's `base` has it. */
-  nested?: Row;
+  declare nested?: Row;
   /** Whether the server may have fields that the record lacks, which a PUT would drop. */
-  incomplete?: boolean;
+  declare incomplete?: boolean;
   /** For a new record: the chain that built it. */
-  draft?: Query;
-  errors?: FieldErrors;
-  warnings?: FieldErrors;
-}
+  declare draft?: Query;
+  declare errors?: FieldErrors;
+  declare warnings?: FieldErrors;
 
-export const NO_SOURCE: Source = { meta: NOTHING, pathParams: NOTHING };
+  constructor(spec: Spec) {
+    this.spec = spec;
+  }
+}
 
 export let stateOf: (record: object) => State;
 export let isRecord: (value: unknown) => value is Stateful;
@@ -63,7 +70,7 @@ export class Stateful {
   readonly #state: State;
 
   constructor(spec: Spec) {
-    this.#state = { spec, raw: NOTHING, base: NOTHING, persisted: false, source: NO_SOURCE, parent: undefined };
+    this.#state = new State(spec);
   }
 
   static {
