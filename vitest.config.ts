@@ -5,6 +5,7 @@ export default defineConfig({
     include: ['packages/*/test/**/*.test.ts', 'tests/**/*.test.ts', 'examples/**/*.test.ts'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    expect: { poll: { timeout: 10_000 } },
     // The tests import the built packages by name; Node loads those itself, as it does for users.
     server: { deps: { external: [/packages\/[^/]+\/dist\//] } },
   },

@@ -134,8 +134,8 @@ describe.runIf(hasChromium).each(PLACES)('with the API on %s', (place) => {
     const controller = await page.evaluateHandle(() => new AbortController());
     const closed = new Promise((resolve) => {
       site.routes['GET /api/books'] = (_, response) => {
-        response.on('close', () => resolve(true));
-        void controller.evaluate((controller) => controller.abort('left the page'));
+        const aborted = controller.evaluate((controller) => controller.abort('left the page'));
+        response.on('close', () => resolve(aborted.then(() => true)));
       };
     });
     const reason = await controller.evaluate(({ signal }, baseUrl) => {

@@ -43,18 +43,23 @@ export class ResponseCache {
 
   async read(request: Request, send: Exchange, { options, tag, defer }: CacheUse): Promise<RawReply> {
     const { ttl = DEFAULT_TTL, store = this.#memory, key: customKey } = options.cache as CacheOptions;
+    if (!crypto.subtle) {
+      this.#events.warn('cache-store-failed', 'The cache needs crypto.subtle, which a page has only over HTTPS.');
+      return send(request);
+    }
+    // Outside the store's deadline, which a busy process could otherwise miss with no store at fault.
+    const key = await entryKey(request, customKey);
     const found = await this.#ask(
       async () => {
-        const key = await entryKey(request, customKey);
         if (this.#owedTo(store).has(tag)) await this.#renew(store, tag);
         const [generation, value] = await Promise.all([store.get(generationKey(tag)), store.get(key)]);
-        return { key, generation: String(generation ?? ''), value };
+        return { generation: String(generation ?? ''), value };
       },
       Math.min(PATIENCE, (options.timeout || Infinity) / 2),
     );
     if (!found) return send(request);
 
-    const { key, generation, value } = found;
+    const { generation, value } = found;
     const [entry, cached] = fromEntry(value, request.url) ?? [];
     const current = entry?.generation === generation ? cached : undefined;
     if (entry && current && Date.now() - entry.storedAt < ttl) return current;
