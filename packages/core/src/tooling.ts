@@ -3,7 +3,7 @@ import { singularize } from 'inflection';
 import type { Client } from './client.ts';
 import type { Row } from './data/plain.ts';
 import type { RemoteValidation } from './endpoints/best-match.ts';
-import { absolute, rootOf, Template } from './endpoints/template.ts';
+import { Template, urlsOf } from './endpoints/template.ts';
 import { check } from './errors/check.ts';
 import type { Format } from './formats/format.ts';
 import type { Fetch } from './http/attempts.ts';
@@ -106,15 +106,7 @@ function describeRelation(owner: Spec, relation: Relation): RelationDescription 
 
 /** The URLs that the client's `baseUrl` and placeholders stand for at the moment. */
 export function rootUrls(client: Client): URL[] {
-  const { roots } = serviceOf(client);
-  return [undefined, ...Object.keys(roots.placeholders)].flatMap((name) => {
-    try {
-      return new URL(absolute(name === undefined ? '' : rootOf(roots, name), roots));
-    } catch {
-      // There is no `baseUrl`, or a placeholder has no URL.
-      return [];
-    }
-  });
+  return [...urlsOf(serviceOf(client).roots)];
 }
 
 /** Compiles a template with the client's placeholders and `baseUrl`. The result gives the parameters of a URL that fits. */

@@ -6,6 +6,7 @@ import { acceptOptions } from '../http/accept-options.ts';
 import { mergeOptions, type RequestOptions } from '../http/options.ts';
 import { addConditions } from '../query/conditions.ts';
 import type { ErrorClass, IncludeNode, Includes, Query, Reference } from '../query/query.ts';
+import { PLAIN_REFERENCE } from '../query/query.ts';
 import type { IncludeOptions } from '../types/arguments.ts';
 
 const ERROR_CLASS: Rule = [
@@ -95,7 +96,7 @@ function toPositive(value: unknown): number | undefined {
     : undefined;
 }
 
-function toReference(given: IncludeOptions, earlier: Reference = { options: NOTHING, ignore: [] }): Reference {
+function toReference(given: IncludeOptions, earlier: Reference = PLAIN_REFERENCE): Reference {
   check('The options of an include', given, OBJECT);
   const { ignore = [], ...options } = given;
   check('ignore', ignore, listOf(ERROR_CLASS));

@@ -120,7 +120,21 @@ export class Template {
   }
 }
 
-export function rootOf({ placeholders }: Roots, name: string): string {
+/** The URLs that `baseUrl` and the placeholders stand for at the moment. Each is read only when it is reached. */
+export function* urlsOf(roots: Roots): Generator<URL> {
+  const names = Object.keys(roots.placeholders);
+  for (const name of roots.baseUrl ? [undefined, ...names] : names) {
+    let url: URL | undefined;
+    try {
+      url = parseUrl(absolute(name === undefined ? '' : rootOf(roots, name), roots));
+    } catch {
+      // A placeholder that has no URL at the moment names no origin.
+    }
+    if (url) yield url;
+  }
+}
+
+function rootOf({ placeholders }: Roots, name: string): string {
   const given = own(placeholders, name);
   const value: unknown = typeof given === 'function' ? given() : given;
   if (value instanceof URL || (typeof value === 'string' && value)) return String(value);

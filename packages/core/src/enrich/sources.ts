@@ -1,12 +1,12 @@
 import { isObject, NOTHING } from '../data/plain.ts';
 import { ConfigurationError } from '../errors/errors.ts';
+import { PLAIN_REFERENCE } from '../query/query.ts';
 import { startRun } from '../query/send.ts';
 import { isModel, SPEC } from '../query/spec.ts';
 import { loadBatch } from '../relations/batch.ts';
+import { DEFAULT_BATCH_SIZE } from '../relations/declare.ts';
 import type { EnrichRule } from './rule.ts';
 import { bucketFor, revive } from './stored-values.ts';
-
-const BATCH_SIZE = 100;
 
 /** The values for distinct ids, by the id as text, from one bulk call. */
 export async function loadValues(
@@ -20,9 +20,9 @@ export async function loadValues(
       Target: from,
       key: reference ?? spec.idName,
       ids,
-      batch: { size: BATCH_SIZE, ...batch },
+      batch: { size: DEFAULT_BATCH_SIZE, ...batch },
       known: NOTHING,
-      reference: { options: NOTHING, ignore: [] },
+      reference: PLAIN_REFERENCE,
     };
     const groups = await startRun(spec).within((run) => loadBatch(request, run));
     return new Map([...groups].map(([id, [record]]) => [id, record]));

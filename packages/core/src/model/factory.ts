@@ -4,6 +4,7 @@ import { copy } from '../data/values.ts';
 import { ConfigurationError, ParseError } from '../errors/errors.ts';
 import { tooDeep } from '../http/json.ts';
 import { EMPTY_QUERY, type Query } from '../query/query.ts';
+import { readContext } from '../query/read-page.ts';
 import { CHAIN, type LazyList, type ModelClass, type Service, SPEC, type Spec } from '../query/spec.ts';
 import { instantiate } from '../record/build.ts';
 import { NO_SOURCE } from '../record/state.ts';
@@ -104,7 +105,7 @@ function addRelations(prototype: object, { relations }: Spec): void {
 }
 
 function fromBody(Model: ModelClass, given: unknown): object {
-  const { format, idKey: primaryKey, settings, service, label } = Model[SPEC];
+  const { format, settings, service, label } = Model[SPEC];
   if (!isPlain(given))
     throw new ParseError(
       `from() of ${label} takes one parsed JSON object. For text use JSON.parse first, and for a list map over it.`,
@@ -115,12 +116,7 @@ function fromBody(Model: ModelClass, given: unknown): object {
   } catch {
     throw tooDeep(service.transport.limits.depth);
   }
-  const payload = format.readRecord(body, {
-    headers: new Headers(),
-    primaryKey,
-    itemsKey: settings.itemsKey,
-    itemKey: settings.itemKey,
-  });
+  const payload = format.readRecord(body, readContext(Model[SPEC], settings.itemKey));
   const source = { ...NO_SOURCE, meta: payload?.meta ?? {}, resources: payload?.resources };
   return instantiate(Model, (payload?.items[0] as Row | undefined) ?? body, { source });
 }

@@ -17,6 +17,8 @@ export interface Reference {
   readonly ignore: readonly ErrorClass[];
 }
 
+export const PLAIN_REFERENCE: Reference = { options: NOTHING, ignore: [] };
+
 export interface IncludeNode {
   /** Whether every page is wanted. */
   readonly whole: boolean;

@@ -1,6 +1,6 @@
 import { filterKeys, isObject, NOTHING, own, type Row } from '../data/plain.ts';
 import { ParseError } from '../errors/errors.ts';
-import type { BodyKey, Payload } from '../formats/format.ts';
+import type { BodyKey, Payload, ReadContext } from '../formats/format.ts';
 import { redact } from '../http/redact.ts';
 import type { Reply } from '../http/reply.ts';
 import { type Page, readStated } from '../pagination/page.ts';
@@ -52,15 +52,24 @@ export function readPage(
   };
 }
 
+/** What a format needs to read a model's body. Data that came in no response has no headers. */
+export function readContext(
+  { idKey, settings }: Spec,
+  itemKey: BodyKey | undefined,
+  headers: Headers = new Headers(),
+): ReadContext {
+  return { headers, primaryKey: idKey, itemsKey: settings.itemsKey, itemKey };
+}
+
 function payloadOf(
   spec: Spec,
   reply: Reply,
   expected: Expected,
   itemKey: BodyKey | undefined,
 ): [Payload, single: boolean] {
-  const { format, paging, idKey, settings } = spec;
+  const { format, paging, idKey } = spec;
   const { data, headers, status } = reply;
-  const context = { headers, primaryKey: idKey, itemsKey: settings.itemsKey, itemKey };
+  const context = readContext(spec, itemKey, headers);
   const wantsList = expected === 'list' || expected === 'links';
   if (data === null || (data === undefined && status === 204)) return [{ items: [], meta: {} }, !wantsList];
 
@@ -69,10 +78,10 @@ function payloadOf(
 
   const record = wantsList ? undefined : format.readRecord(data, context);
   const identified = own(record?.items[0], idKey) !== undefined;
-  const list = format.readList(data, context);
   // A record may well have an attribute named like the key of a list, as an order has its items.
-  const enveloped = list && (!identified || expected === 'found') && isPaged(spec, reply, list);
-  if (record && !enveloped && (identified || expected === 'record')) return [record, true];
+  if (record && identified && expected !== 'found') return [record, true];
+  const list = format.readList(data, context);
+  if (record && (identified || expected === 'record') && !(list && isPaged(spec, reply, list))) return [record, true];
   if (list) return [list, false];
   const arrays = arrayPaths(data, 3);
   // SCIM, for one, leaves the list out when it is empty.

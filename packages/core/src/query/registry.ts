@@ -1,7 +1,6 @@
 import type { Row } from '../data/plain.ts';
 import type { Endpoint } from '../endpoints/best-match.ts';
-import { absolute, type Roots, rootOf } from '../endpoints/template.ts';
-import { parseUrl } from '../endpoints/url.ts';
+import { type Roots, urlsOf } from '../endpoints/template.ts';
 
 export interface Route {
   readonly endpoint: Endpoint;
@@ -69,17 +68,7 @@ export class Registry<Model> {
   }
 
   *#all(): Generator<Named> {
-    const roots = this.#roots;
-    const sources = Object.keys(roots.placeholders).map((name) => (): string => rootOf(roots, name));
-    for (const source of roots.baseUrl ? [(): string => '', ...sources] : sources) {
-      let url: URL | undefined;
-      try {
-        url = parseUrl(absolute(source(), roots));
-      } catch {
-        // A placeholder that has no URL at the moment names no origin.
-      }
-      if (url) yield { url, own: true };
-    }
+    for (const url of urlsOf(this.#roots)) yield { url, own: true };
     for (const { template } of this.#models.keys()) {
       const { url } = template;
       if (url) yield { url, own: true };

@@ -1,6 +1,7 @@
 import { own, type Row } from '../data/plain.ts';
 import { ConfigurationError } from '../errors/errors.ts';
 import type { RequestOptions } from '../http/options.ts';
+import { PLAIN_REFERENCE } from '../query/query.ts';
 import { SPEC } from '../query/spec.ts';
 import { linkUrl } from '../query/target.ts';
 import { includedFor, readAttribute, writeAttribute } from '../record/attributes.ts';
@@ -10,7 +11,7 @@ import { hrefOfLink } from '../record/held.ts';
 import { linkQuery } from '../record/load.ts';
 import { save } from '../record/persist.ts';
 import { stateOf } from '../record/state.ts';
-import { PLAIN_REFERENCE } from './include.ts';
+
 import { valueAtHand } from './property.ts';
 import { ownedQuery, settle } from './settle.ts';
 import { assignRelation, slotOf } from './slots.ts';

@@ -5,7 +5,7 @@ import type { Names } from '../mapping/names.ts';
 import { isModel, type ModelClass, type Relation } from '../query/spec.ts';
 import type { Declaration, RelationOptions, Thunk } from '../types/relations.ts';
 
-const DEFAULT_BATCH_SIZE = 100;
+export const DEFAULT_BATCH_SIZE = 100;
 
 const RULES: Rules<RelationOptions> = {
   key: TEXT,

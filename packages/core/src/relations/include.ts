@@ -3,6 +3,7 @@ import { equal } from '../data/values.ts';
 import type { Run } from '../http/run.ts';
 import type { Collection } from '../pagination/collection.ts';
 import type { IncludeNode, Includes, Query, Reference } from '../query/query.ts';
+import { PLAIN_REFERENCE } from '../query/query.ts';
 import type { ModelClass, Relation } from '../query/spec.ts';
 import { readAttribute } from '../record/attributes.ts';
 import { snapshot } from '../record/changes.ts';
@@ -11,8 +12,6 @@ import { isRecord, stateOf } from '../record/state.ts';
 import { type Holder, holderOf, LinkFollower } from './links.ts';
 import { type LoadPlan, RelationLoader } from './loader.ts';
 import { loadLookup } from './lookups.ts';
-
-export const PLAIN_REFERENCE: Reference = { options: NOTHING, ignore: [] };
 
 type Wanted = Pick<Query, 'includes' | 'references'>;
 

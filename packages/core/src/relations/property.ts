@@ -1,8 +1,9 @@
 import { NOTHING } from '../data/plain.ts';
+import { PLAIN_REFERENCE } from '../query/query.ts';
 import { startRun } from '../query/send.ts';
 import { CHAIN, type Relation } from '../query/spec.ts';
 import { stateOf } from '../record/state.ts';
-import { PLAIN_REFERENCE, planFor } from './include.ts';
+import { planFor } from './include.ts';
 import { RelationLoader } from './loader.ts';
 import { loadLookup } from './lookups.ts';
 import { ownedQuery, recordAtHand, settle } from './settle.ts';

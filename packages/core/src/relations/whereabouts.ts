@@ -1,6 +1,7 @@
 import { isPlain, own, type Row, toArray } from '../data/plain.ts';
 import { ConfigurationError } from '../errors/errors.ts';
 import type { Source } from '../pagination/page.ts';
+import { readContext } from '../query/read-page.ts';
 import { type Relation, SPEC } from '../query/spec.ts';
 import { heldFor, hrefOfLink, sameId } from '../record/held.ts';
 import { isRecord, stateOf } from '../record/state.ts';
@@ -55,18 +56,14 @@ function inValue(
   { isLink, isNew }: { isLink?: boolean; isNew?: boolean },
 ): Whereabouts {
   if (value === null || value === '') return NOWHERE;
-  const { idKey, format, settings } = relation.target()[SPEC];
+  const spec = relation.target()[SPEC];
+  const { idKey, format } = spec;
   const hrefOf = (item: unknown): string | undefined =>
     (isLink ? (own(item, 'href') as string | undefined) : undefined) ?? hrefOfLink(item, idKey);
 
   let items = toArray<unknown>(value);
   if (relation.kind === 'hasMany' && !Array.isArray(value)) {
-    const list = format.readList(value, {
-      headers: new Headers(),
-      primaryKey: idKey,
-      itemsKey: settings.itemsKey,
-      itemKey: undefined,
-    });
+    const list = format.readList(value, readContext(spec, undefined));
     const href = hrefOf(value) ?? own(value, 'href');
     // A page that is embedded with its link may be only the first, so the link counts.
     if (typeof href === 'string' && !(list && list.items.length >= Number(own(value, 'total') ?? 0)))
