@@ -80,6 +80,14 @@ describe('a walk', () => {
     expect(await failure(holed.Book.last())).toBeInstanceOf(NotFound);
   });
 
+  test('exists() is false for a 404 of the list, and throws for a hole in it', async () => {
+    const { Book } = await shop(sequence({ items: [], next: 'x' }, status(404)), {
+      pagination: { strategy: 'cursor' },
+    });
+    expect(await failure(Book.exists())).toBeInstanceOf(NotFound);
+    expect(await Book.exists()).toBe(false);
+  });
+
   test('an abort ends a stream whose pages have all been read', async () => {
     const { Book } = await shop(list(numbered(3)));
     const controller = new AbortController();

@@ -248,6 +248,13 @@ describe('writes', () => {
     expect(site.lines()).toEqual(['PATCH /books/1', 'DELETE /books/1']);
   });
 
+  test('beforeDestroy does not run for a record without a URL', async () => {
+    const seen: unknown[] = [];
+    const { Book } = await shop(done, { callbacks: { beforeDestroy: (book) => seen.push(book) } });
+    expect(await failure(new Book().destroy())).toBeInstanceOf(EndpointError);
+    expect(seen).toEqual([]);
+  });
+
   test('a callback may save again', async () => {
     const { Book, site } = await shop(({ body }) => ({ id: 1, ...body }), {
       callbacks: { afterCreate: (book) => book.update({ slug: `b${book.id}` }) },

@@ -84,6 +84,21 @@ async function one(Model: ModelClass, query: Query, load: Load, isAbsence?: () =
   return records[0] ?? null;
 }
 
+/** A list in which one row is looked for. Its 404 means that there is none, until it has answered: then it is a hole. */
+function watchList(spec: Spec, query: Query): { pager(): Pager; isAbsence(): boolean } {
+  let answered = false;
+  const pager = (): Pager => {
+    const list = pagerOf(spec, query, query.expanded ? 'links' : 'found');
+    const load: Pager['load'] = async (address, run) => {
+      const page = await list.load(address, run);
+      answered = true;
+      return page;
+    };
+    return { ...list, load };
+  };
+  return { pager, isAbsence: () => !answered };
+}
+
 /** The first or last record: of the list, or after `page(n)` of that page. */
 export function edge(
   Model: ModelClass,
@@ -92,24 +107,15 @@ export function edge(
   required: boolean,
 ): Promise<object | null> {
   const spec = Model[SPEC];
-  let answered = false;
+  const list = watchList(spec, query);
   const load: Load = async (run) => {
-    const list = pagerOf(spec, query, query.expanded ? 'links' : 'found');
-    const pager: Pager = {
-      ...list,
-      async load(address, branch) {
-        const page = await list.load(address, branch);
-        answered = true;
-        return page;
-      },
-    };
+    const pager = list.pager();
     if (query.page === undefined || (query.all && end === 'last'))
       return (end === 'first' ? firstRow : lastRow)(pager, run);
     const { rows, page } = await loadPage(pager, positionOf(spec, query), run);
     return { rows: end === 'first' ? rows.slice(0, 1) : rows.slice(-1), source: page.source };
   };
-  // Once the list has answered, a 404 is a hole in it.
-  return one(Model, query, load, required ? undefined : () => !answered);
+  return one(Model, query, load, required ? undefined : list.isAbsence);
 }
 
 export async function count(Model: ModelClass, query: Query): Promise<number> {
@@ -123,11 +129,11 @@ export async function count(Model: ModelClass, query: Query): Promise<number> {
 
 export async function exists(Model: ModelClass, query: Query): Promise<boolean> {
   const spec = Model[SPEC];
+  const list = watchList(spec, { ...query, includes: NOTHING });
   try {
-    const pager = pagerOf(spec, { ...query, includes: NOTHING }, query.expanded ? 'links' : 'found');
-    return Boolean(await firstRow(pager, startRun(spec, query.options)));
+    return Boolean(await firstRow(list.pager(), startRun(spec, query.options)));
   } catch (error) {
-    return Boolean(await standIn(Model, ignoringNotFound(query), error));
+    return Boolean(await standIn(Model, list.isAbsence() ? ignoringNotFound(query) : query, error));
   }
 }
 

@@ -44,7 +44,11 @@ export async function save(record: object, intent: Intent, options: RequestOptio
 export async function destroy(record: object, options: RequestOptions): Promise<void> {
   const outcome = inTurn(
     record,
-    () => call(record, 'beforeDestroy'),
+    async () => {
+      // No callback runs for a record that cannot be destroyed.
+      ownTarget(record);
+      await call(record, 'beforeDestroy');
+    },
     async () => {
       const reply = await attempt(record, ownTarget(record), options.method ?? 'DELETE', undefined, options);
       if (reply instanceof Error) return reply;
