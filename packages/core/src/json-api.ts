@@ -73,7 +73,16 @@ function params(where: Row, includes: readonly string[]): Row {
     key.replace(/^[^[]*/, (name) => `filter[${name}]`),
     value,
   ]);
-  return { ...Object.fromEntries(filters), ...given, ...(include.length > 0 && { include }) };
+  return { ...Object.fromEntries(filters), ...withCommas({ ...given, ...(include.length > 0 && { include }) }) };
+}
+
+/** The specification's own lists have commas, whatever `arrayFormat` the filters use. */
+function withCommas(given: Row): Row {
+  const join = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.join();
+    return isObject(value) ? mapValues(value, join) : value;
+  };
+  return mapValues(given, (value, key) => (/^(fields|include|sort)/.test(key) ? join(value) : value));
 }
 
 function total({ body, items }: KeyContext): unknown {
@@ -87,6 +96,11 @@ function hrefOf(link: unknown): string | undefined {
   return typeof href === 'string' ? href : undefined;
 }
 
+/** Members that begin with `@` are to be ignored. */
+function fieldsOf(members: unknown): Row {
+  return isObject(members) ? filterKeys(members, (name) => !name.startsWith('@')) : {};
+}
+
 /** One flat row for each resource, with its relationships pointing at the other rows. */
 function readDocument({ data, included, ...meta }: Row, { primaryKey }: ReadContext): Payload {
   const rows = new Map<string, Row>();
@@ -95,25 +109,18 @@ function readDocument({ data, included, ...meta }: Row, { primaryKey }: ReadCont
     entryOf(rows, `${type} ${id ?? lid ?? `#${rows.size}`}`, () => {
       const key = defined({ [primaryKey]: id });
       // The id comes first, and wins over an attribute of its name, which the specification forbids.
-      const row = { ...key, ...(isObject(attributes) && attributes), ...key };
+      const row = { ...key, ...fieldsOf(attributes), ...key };
       resources.set(row, { type: type as string, identifier: true });
       return row;
     });
 
   const primary = toArray(data ?? []);
-  const full = [...primary, ...toArray(included ?? [])]
-    .filter(isObject)
-    .map((resource) => [resource, rowOf(resource, resource.attributes)] as const);
-  for (const [{ type, links, relationships }, row] of full) {
-    const related = mapValues(isObject(relationships) ? relationships : {}, (relationship) => {
-      const linkage = own(relationship, 'data');
-      const named = Array.isArray(linkage)
-        ? linkage.filter(isObject).map((item) => rowOf(item))
-        : isObject(linkage)
-          ? rowOf(linkage)
-          : linkage;
-      return { href: hrefOf(own(own(relationship, 'links'), 'related')), data: named };
-    });
+  // At a relationship's own URL the primary data are mere identifiers, and the included resources have the fields.
+  const isBare = ({ attributes, relationships }: Row): number => Number(!attributes && !relationships);
+  const given = [...primary, ...toArray(included ?? [])].filter(isObject).sort((a, b) => isBare(a) - isBare(b));
+  const rowsOf = new Map(given.map((resource) => [resource, rowOf(resource, resource.attributes)]));
+  for (const [{ type, links, relationships }, row] of rowsOf) {
+    const related = mapValues(fieldsOf(relationships), (relationship) => readRelationship(relationship, rowOf));
     if (resources.get(row)?.identifier) {
       resources.set(row, {
         type: type as string,
@@ -122,8 +129,17 @@ function readDocument({ data, included, ...meta }: Row, { primaryKey }: ReadCont
       });
     }
   }
-  let at = 0;
-  return { items: primary.map((resource) => (isObject(resource) ? full[at++]?.[1] : resource)), meta, resources };
+  return { items: primary.map((resource) => rowsOf.get(resource as Row) ?? resource), meta, resources };
+}
+
+function readRelationship(relationship: unknown, rowOf: (identifier: Row) => Row): { href?: string; data?: unknown } {
+  const links = own(relationship, 'links');
+  const linkage = own(relationship, 'data');
+  const href = hrefOf(own(links, 'related'));
+  if (!Array.isArray(linkage)) return { href, data: isObject(linkage) ? rowOf(linkage) : linkage };
+  // One page of the linkage would pass for the whole list, so such a relationship is loaded like one without any.
+  if (hrefOf(own(links, 'next')) || hrefOf(own(links, 'prev'))) return { href };
+  return { href, data: linkage.filter(isObject).map((item) => rowOf(item)) };
 }
 
 function write({ type, id, attributes, relationships, primaryKey }: OutgoingRecord): unknown {

@@ -1,7 +1,7 @@
 import { belongsTo, ConfigurationError, hasMany } from '@restchain/core';
 import { jsonApi } from '@restchain/core/json-api';
 import { expect, test } from 'vitest';
-import { failure, idsOf, shop, status } from './support/server.ts';
+import { failure, idsOf, json, shop, status } from './support/server.ts';
 
 async function blog(handler) {
   const relations = { author: belongsTo(() => Person), tags: hasMany(() => Tag) };
@@ -103,4 +103,47 @@ test('toJSON of a many-to-many does not follow every path', async () => {
   const Tag = api.model({ path: 'tags', format: jsonApi(), relations: { books: hasMany(() => Book) } });
   const [first] = await Book.includes({ tags: 'books' });
   expect(first.toJSON().tags[0].books[1].tags).toEqual(ids.map((id) => ({ id })));
+});
+
+test('include and fields keep their commas under another arrayFormat', async () => {
+  const { Book } = await blog({});
+  const query = Book.where({ id: [1, 2], fields: { books: ['title', 'year'] } }).includes('author', 'tags');
+  expect(decodeURIComponent(query.options({ arrayFormat: 'brackets' }).toUrl().split('?')[1])).toBe(
+    'filter[id][]=1&filter[id][]=2&fields[books]=title,year&include=author,tags',
+  );
+});
+
+test('a paginated relationship is not taken for the whole list', async () => {
+  const tags = ['1', '2', '3'].map((id) => ({ type: 'tags', id }));
+  const links = { related: '/books/1/labels', next: '/books/1/relationships/tags?page[offset]=1' };
+  const { Book } = await blog({
+    'GET /books/1': { data: book({ tags: { data: tags.slice(0, 1), links } }), included: tags.slice(0, 1) },
+    'GET /books/1/labels': ({ query }) => ({ data: tags.slice(query['page[offset]']).slice(0, 2), meta: { total: 3 } }),
+  });
+  expect(idsOf((await Book.includesAll('tags').find(1)).tags)).toEqual(['1', '2', '3']);
+  expect((await Book.includes('tags').find(1)).tags.hasNext).toBe(true);
+});
+
+test.each([{ links: { self: '/books/1/relationships/author' } }, { meta: { included: false } }])(
+  'the relationship %j is loaded from below its owner',
+  async (author) => {
+    const { Book } = await blog({ 'GET /books/1/author': { data: { type: 'people', id: '7' } } });
+    expect((await Book.from({ data: book({ author }) }).author).id).toBe('7');
+    expect(Book.from({ data: book({}) }).author).toBeNull();
+  },
+);
+
+test('identifiers as primary data take their fields from the included resources, without @-members', async () => {
+  const { Book } = await blog(() => ({
+    data: [{ type: 'books', id: '1' }],
+    included: [{ type: 'books', id: '1', attributes: { title: 'T', '@context': 'schema' } }],
+  }));
+  expect({ ...(await Book.at('/people/7/relationships/books'))[0] }).toEqual({ id: '1', title: 'T' });
+});
+
+test('the job that answers an accepted write does not become the record', async () => {
+  const job = { data: { type: 'jobs', id: '99', attributes: { status: 'pending' } } };
+  const { Book } = await blog(() => json(job, 202));
+  const created = await Book.createOrThrow({ title: 'T' });
+  expect([{ ...created }, created.$meta]).toEqual([{ title: 'T' }, job]);
 });

@@ -14,10 +14,17 @@ export function readAnswer(spec: Spec, target: Target, reply: Reply, itemKey?: B
   // Some servers answer with a list of the one row that they wrote.
   const data = Array.isArray(reply.data) && reply.data.length === 1 ? reply.data[0] : reply.data;
   try {
-    return read(isObject(data) ? data : null);
+    const page = read(isObject(data) ? data : null);
+    if (!isJob(spec, page)) return page;
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    const page = read(null);
-    return { ...page, source: { ...page.source, meta: data } };
   }
+  const page = read(null);
+  return { ...page, source: { ...page.source, meta: data } };
+}
+
+/** A write that was only accepted may be answered with the job that will carry it out, whose id is not the record's. */
+function isJob({ format, noun }: Spec, { rows: [row], source }: Page): boolean {
+  const type = row && source.resources?.get(row)?.type;
+  return source.response?.status === 202 && type !== undefined && type !== (format.type ?? noun);
 }

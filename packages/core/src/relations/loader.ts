@@ -116,7 +116,7 @@ export class RelationLoader {
     const id = idOfRecord(owner);
     if (whereabouts.by === 'owner') {
       if (!persisted && !fillsSegment(id)) return {};
-      if (fillsSegment(id) && this.#batching) {
+      if (fillsSegment(id) && this.#batching && kind !== 'belongsTo') {
         const key =
           ownerKeyOf(spec, relation) ?? (typeof batch === 'object' ? batch.param?.replace(/\[.*/, '') : undefined);
         if (key) return this.#batched(key, id, this.#usable(owner));

@@ -43,7 +43,9 @@ export function whereaboutsOf(owner: object, relation: Relation): Whereabouts {
     if (found) return found;
   }
   if (relation.load) return { by: 'loader' };
-  if (kind === 'hasOne' || kind === 'hasMany') return { by: 'owner' };
+  // A relationship that the format names without saying what it holds is unknown, and not empty.
+  const untold = foreignId === undefined && own(state.resource?.info.relationships, relation.key) !== undefined;
+  if (kind === 'hasOne' || kind === 'hasMany' || untold) return { by: 'owner' };
   return foreignId === undefined || foreignId === null || foreignId === ''
     ? NOWHERE
     : { by: 'parts', parts: [{ id: foreignId }] };
