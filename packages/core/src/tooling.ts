@@ -118,7 +118,7 @@ export function templateMatcher(
   return (url) => compiled.match(url) as Record<string, string> | undefined;
 }
 
-/** Replaces the client's `fetch`, and gives the one that it had. A `RestchainError` that it throws is not retried. */
+/** Replaces the client's `fetch`, and gives the one that it had. Of the `RestchainError`s that it throws, only a `NetworkError` is retried. */
 export function replaceFetch(client: Client, fetch: Fetch | undefined): Fetch | undefined {
   const { transport } = serviceOf(client);
   const earlier = transport.fetch;

@@ -264,3 +264,19 @@ test('a warning that nobody hears is printed once for each code', async () => {
   await Promise.all([Book.per(5), Book.per(5)]);
   expect(printed.mock.calls).toEqual([[expect.stringContaining('page-size-capped')]]);
 });
+
+test('a middleware sees a broken connection as a NetworkError, and the request is still retried', async () => {
+  const seen: unknown[] = [];
+  const watch = (request, next) =>
+    next(request).catch((error) => {
+      seen.push(error);
+      throw error;
+    });
+  const { Book } = await shop(
+    sequence((_, res) => void res.destroy(), { id: 1 }),
+    {},
+    { middleware: [watch] },
+  );
+  expect((await Book.find(1)).id).toBe(1);
+  expect(seen).toEqual([expect.any(NetworkError)]);
+});

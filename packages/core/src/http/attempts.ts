@@ -34,7 +34,13 @@ export async function withRetries(outgoing: Outgoing, options: RequestOptions, a
   const retry = retryOptions(options.retry);
   let reply: RawReply | undefined;
   const send = async (request: unknown): Promise<Response> => {
-    const answer = await attempt(request as Request);
+    let answer: RawReply;
+    try {
+      answer = await attempt(request as Request);
+    } catch (cause) {
+      // ky retries only its own kind of network error.
+      throw cause instanceof NetworkError ? new Retriable(request as Request, { cause }) : cause;
+    }
     // An attempt that timed out may still end, while the next is under way.
     if (!(request as Request).signal.aborted) reply = answer;
     return verdict(answer, retry);
@@ -63,13 +69,8 @@ export async function withRetries(outgoing: Outgoing, options: RequestOptions, a
         requestLine(outgoing),
       );
     }
-    if (isNetworkError(error)) {
-      throw new NetworkError(
-        `failed: ${rootCause(error)}. Check that the server is up and can be reached.`,
-        requestLine(outgoing),
-        { cause: error.cause },
-      );
-    }
+    if (isNetworkError(error))
+      throw error.cause instanceof NetworkError ? error.cause : unreached(outgoing, error.cause);
     if (!reply || !isHTTPError(error)) throw error;
   }
   signal?.throwIfAborted();
@@ -96,14 +97,12 @@ export function inTime<T>(
   return withDeadline(work as PromiseLike<T>, timeout, () => new TimeoutError(problem, requestLine(request)));
 }
 
-/** One request on the wire. ky knows only the failures of the built-in `fetch`, so any other is named for it. */
+/** One request on the wire. */
 export async function fetchReply(fetch: Fetch, request: Request, maxBytes: number): Promise<RawReply> {
   try {
     return await readResponse(await fetch(request), request.url, maxBytes);
   } catch (cause) {
-    throw cause instanceof RestchainError || request.signal.aborted
-      ? cause
-      : new Retriable(request, { cause: cause as Error });
+    throw cause instanceof RestchainError || request.signal.aborted ? cause : unreached(request, cause);
   }
 }
 
@@ -112,7 +111,11 @@ function retryAfter({ headers }: RawReply): number {
   return /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
 }
 
-function rootCause({ cause }: Error): string {
+function unreached(request: RequestLine, cause: unknown): NetworkError {
   const { message, code } = ((cause as Error | undefined)?.cause ?? cause ?? {}) as Record<string, string>;
-  return redact(String(message || code || cause));
+  return new NetworkError(
+    `failed: ${redact(String(message || code || cause))}. Check that the server is up and can be reached.`,
+    requestLine(request),
+    { cause },
+  );
 }

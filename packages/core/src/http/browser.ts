@@ -1,4 +1,4 @@
-import { RequestError, RestchainError } from '../errors/errors.ts';
+import { NetworkError, RequestError } from '../errors/errors.ts';
 import { requestLine } from './redact.ts';
 import { headersNamed, isRead, PUBLIC_HEADERS } from './redirects.ts';
 import type { Exchange, RawReply } from './reply.ts';
@@ -33,7 +33,7 @@ export async function followInBrowser(given: Request, send: Exchange): Promise<R
       // In this mode the browser fails rather than leave the origin.
       return await follow({ mode: 'same-origin' });
     } catch (error) {
-      if (error instanceof RestchainError || request.signal.aborted) throw error;
+      if (!(error instanceof NetworkError)) throw error;
     }
   }
   // Learn the target without the custom headers, and ask it again with them if it is on the same origin.
