@@ -267,3 +267,19 @@ describe('presets', () => {
     expect(await failure(Book.order('a', 'b'))).toBeInstanceOf(ConfigurationError);
   });
 });
+
+test.each(['offset', 'page', 'link', 'cursor'])(
+  'the batches of a walk by %s know their neighbours',
+  async (strategy) => {
+    const { Book } = await shop(list(numbered(5), { strategy }), { pagination: { strategy } });
+    const batches = await drain(Book.findInBatches({ batchSize: 2 }));
+    expect(batches.map(({ prevPage, nextPage }) => [prevPage, nextPage])).toEqual([
+      [null, 2],
+      [1, 3],
+      [2, null],
+    ]);
+    expect(idsOf(await batches[1].previous())).toEqual([1, 2]);
+    expect(idsOf(await batches[1].next())).toEqual([5]);
+    expect(await batches[2].next()).toBeNull();
+  },
+);

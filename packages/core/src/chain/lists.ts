@@ -1,6 +1,7 @@
 import { NOTHING } from '../data/plain.ts';
 import { COUNT, checkKeys, OBJECT, SIZE } from '../errors/check.ts';
-import type { Collection } from '../pagination/collection.ts';
+import type { Collection, Turn } from '../pagination/collection.ts';
+import type { Position } from '../pagination/one-page.ts';
 import { walk } from '../pagination/walk.ts';
 import type { WalkPlan } from '../pagination/walk-plan.ts';
 import { pagerOf, walkPlan } from '../query/pager.ts';
@@ -59,10 +60,12 @@ export async function* eachOf(
 
 async function* stream(Model: ModelClass, query: Query, plan: WalkPlan): AsyncGenerator<Collection<object>, void> {
   const run = startRun(Model[SPEC], query.options);
+  const to = (position: Position | undefined): Turn<object> =>
+    position && (() => fetchList(Model, { ...query, all: false, position }));
   // Once the first page is in hand, a stand-in would hide a hole.
   let handling = true;
   try {
-    for await (const { rows, page, offset } of walk(pagerOf(Model[SPEC], query), plan, run)) {
+    for await (const { rows, page, offset, next, previous } of walk(pagerOf(Model[SPEC], query), plan, run)) {
       const { source, stated } = page;
       const records = await materialize(Model, query, [{ rows, source }], run);
       if (records.length === 0) continue;
@@ -70,7 +73,11 @@ async function* stream(Model: ModelClass, query: Query, plan: WalkPlan): AsyncGe
       const limit = stated.limit ?? plan.size;
       const totalPages = stated.total === undefined ? stated.totalPages : Math.ceil(stated.total / limit);
       const figures = { count: stated.total, limit, offset, currentPage: Math.floor(offset / limit) + 1, totalPages };
-      const collection = collectionOf({ records, details: { figures, meta: source.meta, response: source.response } });
+      const { meta, response } = source;
+      const collection = collectionOf({
+        records,
+        details: { figures, meta, response, next: to(next), previous: to(previous) },
+      });
       await include(collection, query, run);
       yield collection;
       // Pages that were read ahead need no request, which would have noticed.

@@ -1,5 +1,6 @@
 import type { Run } from '../http/run.ts';
 import { type Delivered, FirstPage } from './first-page.ts';
+import { pageBefore } from './one-page.ts';
 import type { Page, Pager } from './page.ts';
 import { PageSize } from './page-size.ts';
 import { type Fetched, ReadAhead } from './read-ahead.ts';
@@ -78,7 +79,10 @@ export class ComputedWalk {
       const rows = page.rows.slice(this.#overlap(page, offset, start));
       if (this.#numbered) this.#size.remember(rows);
       this.#previous = { page, start, short };
-      yield { page, rows, offset };
+      const next = last
+        ? undefined
+        : { offset: start + span, limit: size, after: { rows: page.rows, promised: known } };
+      yield { page, rows, offset, next, previous: pageBefore(this.#paging, start, stride || size) };
       if (last) return;
       stride = span;
       offset = Math.max(offset, start + span);

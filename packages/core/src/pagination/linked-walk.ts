@@ -2,6 +2,7 @@ import { NOTHING, type Row } from '../data/plain.ts';
 import { stringifyJson } from '../http/json.ts';
 import type { Run } from '../http/run.ts';
 import { repeatedPage, tooManyPages } from './faults.ts';
+import type { Position } from './one-page.ts';
 import { neighbour, type Page, type Pager } from './page.ts';
 import { sameRows } from './rows.ts';
 import { type Paging, sizeParams } from './settings.ts';
@@ -21,9 +22,11 @@ export async function* linkedSteps(
   const visited = new Set<string>();
   let address: PageAddress | undefined = { params: limit ? sizeParams(paging, limit) : NOTHING };
   let previous: readonly Row[] = [];
+  let before: Position | undefined;
   let offset = 0;
   for (let count = 1; address; count++) {
     if (count > pager.maxPages) throw tooManyPages(pager);
+    const here = { address, offset, limit, number: count };
     const page = await pager.load(address, run);
     const { rows, source } = page;
     total.note(page.stated);
@@ -43,7 +46,14 @@ export async function* linkedSteps(
       // A long walk keeps a sample, which bounds its memory and still meets a circle within one more round.
       if (count < 1024 || count % 64 === 0) visited.add(place);
     }
-    yield { page, rows: rows.slice(Math.max(0, plan.start - offset)), offset: Math.max(offset, plan.start) };
+    yield {
+      page,
+      rows: rows.slice(Math.max(0, plan.start - offset)),
+      offset: Math.max(offset, plan.start),
+      next: address && { address, offset: offset + rows.length, limit, number: count + 1, before: here },
+      previous: before,
+    };
+    before = here;
     offset += rows.length;
     previous = rows;
   }

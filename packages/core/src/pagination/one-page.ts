@@ -107,9 +107,13 @@ function placeComputed(pager: Pager, paging: ComputedPaging, page: Page, asked: 
           after: { rows, promised: pages !== undefined },
         }
       : undefined,
-    previous:
-      offset > 0 ? { offset: Math.max(0, offset - size), limit: numbered ? size : Math.min(size, offset) } : undefined,
+    previous: pageBefore(paging, offset, size),
   };
+}
+
+export function pageBefore(paging: ComputedPaging, offset: number, size: number): Position | undefined {
+  if (offset === 0) return undefined;
+  return { offset: Math.max(0, offset - size), limit: isNumbered(paging) ? size : Math.min(size, offset) };
 }
 
 function placeLinked(paging: Paging, page: Page, asked: Position): Placed {

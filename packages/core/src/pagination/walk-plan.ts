@@ -1,4 +1,5 @@
 import type { Row } from '../data/plain.ts';
+import type { Position } from './one-page.ts';
 import type { Page } from './page.ts';
 
 export interface WalkPlan {
@@ -19,4 +20,7 @@ export interface Step {
   readonly rows: readonly Row[];
   /** The number of rows in the list before these. */
   readonly offset: number;
+  /** Where the pages beside it are. */
+  readonly next?: Position;
+  readonly previous?: Position;
 }
