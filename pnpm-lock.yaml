@@ -297,7 +297,7 @@ importers:
         version: 0.18.5
       '@feathersjs/express':
         specifier: 5.0.50
-        version: 5.0.50(supports-color@8.1.1)(typescript@7.1.2)
+        version: 5.0.50(supports-color@8.1.1)(typescript@5.9.3)
       '@feathersjs/feathers':
         specifier: 5.0.50
         version: 5.0.50
@@ -306,7 +306,7 @@ importers:
         version: 5.0.50
       '@feathersjs/schema':
         specifier: 5.0.50
-        version: 5.0.50(typescript@7.1.2)
+        version: 5.0.50(typescript@5.9.3)
       '@jest/globals':
         specifier: ^30.5.2
         version: 30.5.2(supports-color@8.1.1)
@@ -361,12 +361,15 @@ importers:
       scimmy-routers:
         specifier: 1.3.2
         version: 1.3.2(express@4.22.3(supports-color@8.1.1))(scimmy@1.3.5)
+      typescript-5:
+        specifier: npm:typescript@~5.9.3
+        version: typescript@5.9.3
       undici:
         specifier: ^7.0.0
         version: 7.30.5
       valibot:
         specifier: ^1.6.0
-        version: 1.6.0(typescript@7.1.2)
+        version: 1.6.0(typescript@5.9.3)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -3407,6 +3410,11 @@ packages:
     engines: {node: '>=14.17'}
     hasBin: true
 
+  typescript@5.9.3:
+    resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
   typescript@7.1.2:
     resolution: {integrity: sha512-cdQgy9zeZD9/O33DgeCRmRCC2Krndfwy28I/iE3smiIe94nXIxVHOHTWDa/uVFOXVjsUlc6IWAgtn7cGAVIEog==}
     engines: {node: '>=16.20.0'}
@@ -3967,13 +3975,13 @@ snapshots:
       '@feathersjs/errors': 5.0.50
       '@feathersjs/feathers': 5.0.50
 
-  '@feathersjs/authentication@5.0.50(typescript@7.1.2)':
+  '@feathersjs/authentication@5.0.50(typescript@5.9.3)':
     dependencies:
       '@feathersjs/commons': 5.0.50
       '@feathersjs/errors': 5.0.50
       '@feathersjs/feathers': 5.0.50
       '@feathersjs/hooks': 0.9.0
-      '@feathersjs/schema': 5.0.50(typescript@7.1.2)
+      '@feathersjs/schema': 5.0.50(typescript@5.9.3)
       '@feathersjs/transport-commons': 5.0.50
       '@types/jsonwebtoken': 9.0.10
       jsonwebtoken: 9.0.3
@@ -3987,9 +3995,9 @@ snapshots:
 
   '@feathersjs/errors@5.0.50': {}
 
-  '@feathersjs/express@5.0.50(supports-color@8.1.1)(typescript@7.1.2)':
+  '@feathersjs/express@5.0.50(supports-color@8.1.1)(typescript@5.9.3)':
     dependencies:
-      '@feathersjs/authentication': 5.0.50(typescript@7.1.2)
+      '@feathersjs/authentication': 5.0.50(typescript@5.9.3)
       '@feathersjs/commons': 5.0.50
       '@feathersjs/errors': 5.0.50
       '@feathersjs/feathers': 5.0.50
@@ -4019,7 +4027,7 @@ snapshots:
       '@feathersjs/errors': 5.0.50
       sift: 17.1.4
 
-  '@feathersjs/schema@5.0.50(typescript@7.1.2)':
+  '@feathersjs/schema@5.0.50(typescript@5.9.3)':
     dependencies:
       '@feathersjs/adapter-commons': 5.0.50
       '@feathersjs/commons': 5.0.50
@@ -4030,7 +4038,7 @@ snapshots:
       ajv: 8.20.0
       ajv-formats: 3.0.1
       json-schema-to-ts: 3.1.1
-      typescript: 7.1.2
+      typescript: 5.9.3
 
   '@feathersjs/transport-commons@5.0.50':
     dependencies:
@@ -6744,6 +6752,8 @@ snapshots:
 
   typescript@5.6.1-rc: {}
 
+  typescript@5.9.3: {}
+
   typescript@7.1.2:
     optionalDependencies:
       '@typescript/typescript-aix-ppc64': 7.1.2
@@ -6820,9 +6830,9 @@ snapshots:
       '@types/istanbul-lib-coverage': 2.0.6
       convert-source-map: 2.0.0
 
-  valibot@1.6.0(typescript@7.1.2):
+  valibot@1.6.0(typescript@5.9.3):
     optionalDependencies:
-      typescript: 7.1.2
+      typescript: 5.9.3
 
   validate-npm-package-name@5.0.1: {}
 

@@ -4,15 +4,21 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 
-test('right use compiles and emits declarations, and every wrong use is refused', () => {
-  const out = mkdtempSync(join(tmpdir(), 'restchain-types-'));
-  onTestFinished(() => rmSync(out, { recursive: true }));
-  const tsc = join(import.meta.dirname, '../../node_modules/.bin/tsc');
-  const flags = ['-p', import.meta.dirname, '--noEmit', 'false', '--emitDeclarationOnly', '--outDir', out];
-  const { stdout, status } = spawnSync(tsc, flags, { encoding: 'utf8' });
-  expect(stdout).toBe('');
-  expect(status).toBe(0);
-  const declarations = readFileSync(join(out, 'consumer/models.d.ts'), 'utf8');
-  expect(declarations).toContain('export declare class Book');
-  expect(declarations).not.toContain('/dist/');
-});
+const COMPILERS = { 7: '../../node_modules/typescript/bin/tsc', 5.9: '../node_modules/typescript-5/bin/tsc' };
+
+test.each(Object.entries(COMPILERS))(
+  'under TypeScript %s right use compiles, and every wrong use is refused',
+  { timeout: 120_000 },
+  (_, path) => {
+    const out = mkdtempSync(join(tmpdir(), 'restchain-types-'));
+    onTestFinished(() => rmSync(out, { recursive: true }));
+    const tsc = join(import.meta.dirname, path);
+    const flags = ['-p', import.meta.dirname, '--noEmit', 'false', '--emitDeclarationOnly', '--outDir', out];
+    const { stdout, status } = spawnSync(process.execPath, [tsc, ...flags], { encoding: 'utf8' });
+    expect(stdout).toBe('');
+    expect(status).toBe(0);
+    const declarations = readFileSync(join(out, 'consumer/models.d.ts'), 'utf8');
+    expect(declarations).toContain('export declare class Book');
+    expect(declarations).not.toContain('/dist/');
+  },
+);

@@ -17,7 +17,6 @@ import {
 } from './errors/check.ts';
 import { acceptOptions, OPTION_RULES } from './http/accept-options.ts';
 import type { ClientEvents } from './http/events.ts';
-
 import type { Limits, Reply } from './http/reply.ts';
 import { Transport } from './http/transport.ts';
 import type { AttributeRules } from './mapping/names.ts';
@@ -31,6 +30,7 @@ import { type CustomRequestOptions, customCall } from './record/custom-request.t
 import type { AnyModel, Untyped } from './types/any.ts';
 import type { ClientSettings, Definition, OutputOf, Ruled } from './types/definition.ts';
 import type { Model, None } from './types/model.ts';
+import type { ScopeSummary } from './types/scopes.ts';
 
 /** A set of models that share settings, a cache and events. Two clients share nothing. */
 export interface Client {
@@ -40,7 +40,7 @@ export interface Client {
     R = None,
     S = None,
     const Rules extends AttributeRules = None,
-  >(definition: Definition<Schema, R, S, Rules>): Model<Ruled<OutputOf<Schema>, Rules, Schema>, R, S>;
+  >(definition: Definition<Schema, R, S, Rules>): Model<Ruled<OutputOf<Schema>, Rules, Schema>, R, ScopeSummary<S>>;
   /** Names the classes that links to their endpoints are read as. */
   register(...models: AnyModel[]): void;
   /** Listens for events. It returns the function that unsubscribes. */

@@ -35,3 +35,5 @@ export type * from './types/definition.ts';
 export type * from './types/includes.ts';
 export type * from './types/model.ts';
 export type * from './types/relations.ts';
+export type * from './types/scopes.ts';
+export type * from './types/steps.ts';

@@ -49,6 +49,25 @@ full.author satisfies Author | null;
 await full.update({ title: 'x' });
 await full.reviews.create({ stars: 3 });
 
+// So do includes and handlers in a scope, and in the scopes that it calls.
+expectTypeOf((await Book.withAuthor().find(1)).author?.books[0]?.slug).toEqualTypeOf<string | undefined>();
+const shown = await Book.where({}).forShow().find(1);
+expectTypeOf(shown?.author?.name).toEqualTypeOf<string | undefined>();
+expectTypeOf(shown?.reviews[0]?.stars).toEqualTypeOf<number | undefined>();
+expectTypeOf(await Book.sometimes(true).find(1)).toEqualTypeOf<Book | null>();
+// @ts-expect-error nullable
+shown.title;
+Book.extend({
+  scopes: {
+    misspelt() {
+      // @ts-expect-error an unknown include
+      return this.includes('auther');
+    },
+  },
+});
+// @ts-expect-error included in one branch only
+(await Book.sometimes(true).find(1))?.author?.name;
+
 const book = await Book.find(1);
 expectTypeOf(await book.author).toEqualTypeOf<Author | null>();
 expectTypeOf((await book.reviews.where({ stars: 5 }))[0]?.stars).toEqualTypeOf<number | undefined>();
@@ -95,6 +114,7 @@ car.history;
 // `extend` keeps what its parent has.
 const used = await Used.cheap().crime().includes('author').firstOrThrow();
 expectTypeOf([used.slug, used.shout(), used.title]).toEqualTypeOf<string[]>();
+expectTypeOf(used.reviews.length).toBeNumber();
 expectTypeOf(used.author?.name).toEqualTypeOf<string | undefined>();
 
 // A model without a schema takes anything, and keeps the types of its methods.

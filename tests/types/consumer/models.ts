@@ -38,6 +38,15 @@ export class Book extends api.model({
     lenient() {
       return this.ignore(NotFound);
     },
+    withAuthor() {
+      return this.includes({ author: 'books' });
+    },
+    forShow() {
+      return this.withAuthor().includesAll('reviews').lenient().crime();
+    },
+    sometimes(wanted: boolean) {
+      return wanted ? this.includes('author').lenient() : this;
+    },
   },
   classFor: (attributes): unknown => (attributes.genre === 'comic' ? Comic : Book),
   callbacks: { beforeSave: (book) => book.title.trim() },
@@ -83,7 +92,7 @@ export const Used = Book.extend({
   path: 'used',
   scopes: {
     cheap() {
-      return this.crime().where({ price: 1 });
+      return this.crime().where({ price: 1 }).includes('reviews');
     },
   },
 });

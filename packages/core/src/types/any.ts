@@ -17,3 +17,6 @@ export type AttributesOf<M extends AnyModel> = M['~types']['attributes'];
 
 /** A model's relations, as declared. */
 export type RelationsOf<M extends AnyModel> = M['~types']['relations'];
+
+/** A model's scopes, as declared. */
+export type ScopesOf<M extends AnyModel> = M['~types']['scopes'];

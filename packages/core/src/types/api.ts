@@ -1,23 +1,17 @@
 // Records, chains and models refer to each other, so their types share a file.
+
 import type { RequestOptions } from '../http/options.ts';
 import type { ResponseInfo } from '../http/reply.ts';
 import type { Collection } from '../pagination/collection.ts';
 import type { ErrorClass } from '../query/query.ts';
 import type { CustomRequestOptions } from '../record/custom-request.ts';
 import type { FieldErrors } from '../record/field-errors.ts';
-import type { AnyModel, AttributesOf, RelationsOf, Untyped } from './any.ts';
-import type {
-  BatchOptions,
-  Id,
-  IncludeOptions,
-  LooseInclude,
-  PageValue,
-  PaginationValues,
-  Params,
-  Where,
-} from './arguments.ts';
+import type { AnyModel, AttributesOf, RelationsOf, ScopesOf, Untyped } from './any.ts';
+import type { BatchOptions, Id, LooseInclude, PaginationValues, Params, Where } from './arguments.ts';
 import type { Include, IncludedBelow, IncludedNames, TargetOf } from './includes.ts';
 import type { Declaration } from './relations.ts';
+import type { ArgumentsOf, IncludesAfter, MissingAfter } from './scopes.ts';
+import type { StandIn, Steps } from './steps.ts';
 
 /** What a to-many relation can do, loaded or not. */
 export type RelationQueries<M extends AnyModel> = Pick<
@@ -47,8 +41,11 @@ export type WithIncludes<T, R, I> = [IncludedNames<I> & keyof R] extends [never]
   : {
       [K in IncludedNames<I> & keyof R]: Included<R[K], IncludedBelow<I, K>>;
     } & ({ [K in keyof T]: T[K] } extends T // A mapped type loses private members, and with them the right to be called a `T`.
-      ? { [K in keyof T as K extends IncludedNames<I> & keyof R ? never : K]: T[K] }
+      ? Except<T, IncludedNames<I> & keyof R>
       : T);
+
+/** `Omit` for a type that may have an index signature. Its name keeps declarations from spelling out a whole record. */
+export type Except<T, Names> = { [K in keyof T as K extends Names ? never : K]: T[K] };
 
 /** A record of `M` that was loaded with the includes `I`. */
 export type Loaded<M extends AnyModel, I = never> = WithIncludes<InstanceType<M>, RelationsOf<M>, I>;
@@ -155,36 +152,6 @@ export interface Resource<A = unknown, R = Record<never, never>> {
   ): Promise<K extends keyof R ? InstanceType<TargetOf<R[K]>> : Untyped>;
 }
 
-/** The steps that leave the type of a chain's result as it is. */
-export interface Steps<A, Next> {
-  /** Adds conditions. They merge deeply, and an empty array matches nothing. */
-  where(params: Where<A>): Next;
-  /** Removes conditions. */
-  unwhere(...keys: string[]): Next;
-  /** Sorts by these fields; `'-year'` is descending. It replaces an earlier order. */
-  order(...fields: (string | undefined)[]): Next;
-  /** The page, from 1. Anything that is no such number is 1. */
-  page(page: PageValue): Next;
-  /** The page size. Anything that is no number from 1 up is the default. */
-  per(size: PageValue): Next;
-  /** The same as `per`. */
-  limit(size: PageValue): Next;
-  /** Loads every page, from `page(n)` on if that is given. */
-  all(params?: Where<A>): Next;
-  /** Gives options to included relations, by their dotted paths. */
-  references(options: Record<string, IncludeOptions>): Next;
-  /** Loads each item of a list of links. */
-  expanded(options?: IncludeOptions): Next;
-  /** Adds request options. */
-  options(options: RequestOptions): Next;
-  /** Reads from a path below the collection, from `/path`, or from an absolute URL. */
-  at(pathOrUrl: string | URL): Next;
-}
-
-/** What a handler may give in place of a result. */
-// biome-ignore lint/suspicious/noConfusingVoidType: a handler that only logs returns nothing
-export type StandIn = object | null | undefined | void;
-
 /** What reads and writes through a chain. */
 export interface Actions<M extends AnyModel, I, Missing> {
   /** One page, or all after `all()`. The same as awaiting the chain. */
@@ -273,32 +240,9 @@ export interface Query<M extends AnyModel, I = never, Missing = never>
   toString(): string;
 }
 
-/** `this` in a scope. `Missing` is `null` once the scope has called `handle` or `ignore`. */
-export interface ScopeSteps<A, S, Missing> extends Steps<A, ScopeThis<A, S, Missing>> {
-  readonly '~missing'?: [Missing];
-  readonly whereValuesHash: Readonly<Record<string, unknown>>;
-  includes(...includes: LooseInclude[]): ScopeThis<A, S, Missing>;
-  includesAll(...includes: LooseInclude[]): ScopeThis<A, S, Missing>;
-  handle<E>(errorClass: ErrorClass<E>, handler: (error: E) => StandIn): ScopeThis<A, S, null>;
-  ignore(...errorClasses: ErrorClass[]): ScopeThis<A, S, null>;
-}
-
-/** `this` in a scope: the steps, and the other scopes `S`. */
-export type ScopeThis<A, S, Missing = never> = ScopeSteps<A, S, Missing> & {
-  [K in keyof S]: (...args: ArgumentsOf<S[K]>) => ScopeThis<A, S, Missing>;
-};
-
-/** The parameters of a function. */
-export type ArgumentsOf<F> = F extends (...args: infer Args) => Untyped ? Args : never;
-
-/** `null` if the scope `F` makes found records nullable. */
-export type MissingAfter<F> = F extends (...args: never[]) => { readonly '~missing'?: [infer Missing] }
-  ? Extract<Missing, null>
-  : never;
-
 /** A frozen description of a query on `M`, with the includes `I`. */
 export type Chain<M extends AnyModel, I = never, Missing = never> = Query<M, I, Missing> & {
-  [K in keyof M['~types']['scopes']]: (
-    ...args: ArgumentsOf<M['~types']['scopes'][K]>
-  ) => Chain<M, I, Missing | MissingAfter<M['~types']['scopes'][K]>>;
+  [K in keyof ScopesOf<M>]: (
+    ...args: ArgumentsOf<ScopesOf<M>[K]>
+  ) => Chain<M, I | IncludesAfter<ScopesOf<M>, K>, Missing | MissingAfter<ScopesOf<M>, K>>;
 };

@@ -10,7 +10,8 @@ import type { Shape } from '../mapping/schema.ts';
 import type { PaginationSettings } from '../pagination/settings.ts';
 import type { CallbackName } from '../query/spec.ts';
 import type { OpenAttributes, Untyped } from './any.ts';
-import type { Resource, ScopeThis } from './api.ts';
+import type { Resource } from './api.ts';
+import type { ScopeThis } from './scopes.ts';
 
 /** The settings that a client and a model both take, and that a preset holds. The model's win. */
 export interface SharedSettings {
@@ -72,14 +73,15 @@ export type OutputOf<Schema, Fallback = OpenAttributes> = [Schema] extends [Stan
 /** The record that a function in a definition gets. */
 export type RecordIn<A> = Resource<A> & A & OpenAttributes;
 
-/** What `api.model` and `extend` take. `Inherited` are the parent's scopes. */
+/** What `api.model` and `extend` take. */
 export interface Definition<
   Schema = StandardSchemaV1,
   R = object,
   S = object,
   Rules = AttributeRules,
   A = OutputOf<Schema>,
-  Inherited = unknown,
+  ParentScopes = unknown,
+  ParentRelations = unknown,
 > extends SharedSettings {
   /** Names the model in messages and foreign keys, and gives its path if nothing else does. */
   name?: string;
@@ -91,7 +93,7 @@ export interface Definition<
   /** Request options for all its endpoints. */
   options?: RequestOptions;
   /** Steps of your own, which may call each other. */
-  scopes?: S & ThisType<ScopeThis<NoInfer<A>, S & Inherited>>;
+  scopes?: S & ThisType<ScopeThis<NoInfer<A>, NoInfer<R> & ParentRelations, S & ParentScopes>>;
   relations?: R;
   /** Renames, conversions and defaults; `false` hides an attribute. */
   attributes?: Rules & AttributeRules;

@@ -2,22 +2,12 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { AttributeRules } from '../mapping/names.ts';
 import type { ErrorClass } from '../query/query.ts';
 import type { AnyModel, AttributesOf, RelationsOf, Untyped } from './any.ts';
-import type {
-  Actions,
-  ArgumentsOf,
-  Chain,
-  Input,
-  MissingAfter,
-  Query,
-  RelationProperties,
-  Resource,
-  StandIn,
-  Steps,
-  WithIds,
-} from './api.ts';
+import type { Actions, Chain, Input, Query, RelationProperties, Resource, WithIds } from './api.ts';
 import type { Id, Where } from './arguments.ts';
 import type { Definition, OutputOf, Ruled } from './definition.ts';
 import type { Include } from './includes.ts';
+import type { ArgumentsOf, IncludesAfter, MissingAfter, ScopeSummary } from './scopes.ts';
+import type { StandIn, Steps } from './steps.ts';
 
 /** Nothing declared. */
 export type None = Record<never, never>;
@@ -52,11 +42,11 @@ export interface ModelStatics<A, R, S, Base> {
     const Rules extends AttributeRules = None,
   >(
     this: M,
-    definition: Definition<Schema, R2, S2, Rules, OutputOf<Schema, A>, S>,
+    definition: Definition<Schema, R2, S2, Rules, OutputOf<Schema, A>, S, R>,
   ): Model<
     Ruled<OutputOf<Schema, A>, Rules, Schema>,
     Omit<R, keyof R2> & R2,
-    Omit<S, keyof S2> & S2,
+    ScopeSummary<Omit<S, keyof S2> & S2>,
     AddedBy<InstanceType<M>, keyof ModelRecord<A, R>>
   > &
     Omit<M, keyof Model<A, R, S> | 'prototype'>;
@@ -93,7 +83,10 @@ export type AddedBy<T, Given> = {
 
 /** A model's scopes, on its class. */
 export type StaticScopes<S> = {
-  [K in keyof S]: <M extends AnyModel>(this: M, ...args: ArgumentsOf<S[K]>) => Chain<M, never, MissingAfter<S[K]>>;
+  [K in keyof S]: <M extends AnyModel>(
+    this: M,
+    ...args: ArgumentsOf<S[K]>
+  ) => Chain<M, IncludesAfter<S, K>, MissingAfter<S, K>>;
 };
 
 /** The class that `api.model` gives, with attributes `A`, relations `R` and scopes `S`. */

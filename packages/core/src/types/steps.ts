@@ -1,0 +1,32 @@
+import type { RequestOptions } from '../http/options.ts';
+import type { IncludeOptions, PageValue, Where } from './arguments.ts';
+
+/** The steps that leave the type of a chain's result as it is. */
+export interface Steps<A, Next> {
+  /** Adds conditions. They merge deeply, and an empty array matches nothing. */
+  where(params: Where<A>): Next;
+  /** Removes conditions. */
+  unwhere(...keys: string[]): Next;
+  /** Sorts by these fields; `'-year'` is descending. It replaces an earlier order. */
+  order(...fields: (string | undefined)[]): Next;
+  /** The page, from 1. Anything that is no such number is 1. */
+  page(page: PageValue): Next;
+  /** The page size. Anything that is no number from 1 up is the default. */
+  per(size: PageValue): Next;
+  /** The same as `per`. */
+  limit(size: PageValue): Next;
+  /** Loads every page, from `page(n)` on if that is given. */
+  all(params?: Where<A>): Next;
+  /** Gives options to included relations, by their dotted paths. */
+  references(options: Record<string, IncludeOptions>): Next;
+  /** Loads each item of a list of links. */
+  expanded(options?: IncludeOptions): Next;
+  /** Adds request options. */
+  options(options: RequestOptions): Next;
+  /** Reads from a path below the collection, from `/path`, or from an absolute URL. */
+  at(pathOrUrl: string | URL): Next;
+}
+
+/** What a handler may give in place of a result. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a handler that only logs returns nothing
+export type StandIn = object | null | undefined | void;
