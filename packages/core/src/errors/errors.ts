@@ -1,10 +1,12 @@
 import { hide } from '../data/plain.ts';
+import type { OpenAttributes } from '../types/any.ts';
+import type { Resource } from '../types/api.ts';
 
 /** The parent of every error that Restchain throws. */
 export class RestchainError extends Error {
   override name = 'RestchainError';
   /** The record whose write failed, on errors of `saveOrThrow` and its siblings. */
-  declare record?: unknown;
+  declare record?: Resource & OpenAttributes;
 }
 
 /** A client, model, step or option was given something that it cannot use. */
@@ -107,7 +109,10 @@ export class HttpError extends RequestError {
   /** The parsed body, or its text if it is no JSON. */
   declare readonly body: unknown;
 
-  constructor(failure: HttpFailure, problem = `was answered with status ${failure.status}.`) {
+  constructor(
+    failure: HttpFailure,
+    problem = `was answered with status ${failure.status}.${failure.body ? " The error's body has the answer." : ''}`,
+  ) {
     super(problem, failure);
     this.status = failure.status;
     // Not enumerable, so not logged: servers set cookies, and quote the tokens that they refuse.

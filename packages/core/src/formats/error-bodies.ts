@@ -17,7 +17,8 @@ export interface ParsedError {
 }
 
 export const BASE = 'base';
-const WHOLE_RECORD = ['', 'non_field_errors', '__all__'];
+/** Django's names for the record, or for a nested object, as a whole. */
+const WHOLE_OBJECT = /(^|\.)(non_field_errors|__all__)$/;
 /** Keys that describe a failure as a whole, in a body that may otherwise be a map of fields. */
 const ENVELOPE = ['error', 'errors', 'message', 'messages', 'schemas', 'stack', 'trace', 'backtrace', 'field_warnings'];
 
@@ -31,6 +32,13 @@ export function readErrorBody(body: unknown): FieldError[] {
     () => readEntries(body['invalid-params']),
     // Feathers puts the list of its validator under `data`.
     () => (body.className ? readEntries(body.data) : []),
+    // OData, Stripe and LoopBack wrap theirs in `error`, and WordPress has them in `data`.
+    () => readWrapped(body.error),
+    () => readWordPress(body.data),
+    // FastAPI lists them under `detail`, and zod under `issues`.
+    () => readEntries(body.detail ?? body.issues).filter(namesField),
+    // NestJS has sentences without fields.
+    () => (body.statusCode ? readEntries(body.message) : []),
     // In Django's map every complaint is in an array. Beside a summary, arrays are mere data.
     () => (firstText(body.detail, body.title, body.message) ? [] : readFieldMap(body, [], true)),
   ];
@@ -45,7 +53,7 @@ export function readErrorBody(body: unknown): FieldError[] {
 export function readErrorMessage(body: unknown): string | undefined {
   if (!isObject(body)) return undefined;
   return firstText(
-    body.message,
+    body.statusCode && Array.isArray(body.message) ? body.message.join('; ') : body.message,
     body.detail,
     body.error_description,
     body.error,
@@ -61,12 +69,23 @@ export function readEntries(list: unknown): FieldError[] {
 }
 
 function readEntry(entry: unknown, path: readonly unknown[]): FieldError[] {
-  const joined = path.map((segment) => firstText(segment)).join('.');
+  const joined = path
+    .map((segment) => firstText(segment))
+    .join('.')
+    .replace(/\[([^[\]]+)]/g, '.$1')
+    .replace(WHOLE_OBJECT, '');
   const fields: Row = isObject(entry) ? entry : { message: entry };
-  const code = firstText(fields.code, fields.error, fields.keyword);
-  const message = firstText(fields.message, fields.detail, fields.reason, fields.msg, fields.title);
+  const code = firstText(fields.code, fields.error, fields.keyword, fields.loc && fields.type);
+  const message = firstText(
+    fields.message,
+    fields.detail,
+    fields.reason,
+    fields.msg,
+    fields.defaultMessage,
+    fields.title,
+  );
   if (code === undefined && message === undefined && !joined) return [];
-  return [{ path: WHOLE_RECORD.includes(joined) ? BASE : joined, ...(code && { code }), ...(message && { message }) }];
+  return [{ path: joined || BASE, ...(code && { code }), ...(message && { message }) }];
 }
 
 function pathOf(entry: Row): readonly unknown[] {
@@ -75,7 +94,31 @@ function pathOf(entry: Row): readonly unknown[] {
     const property = own(entry.params, 'missingProperty') ?? own(entry.params, 'additionalProperty');
     return [...readPointer(pointer ?? ''), ...(property === undefined ? [] : [property])];
   }
-  return toArray(entry.path ?? entry.field ?? entry.name ?? []);
+  // FastAPI begins with the part of the request, such as "body".
+  if (Array.isArray(entry.loc)) return entry.loc.slice(1);
+  const path = entry.path ?? entry.field ?? entry.target ?? entry.param ?? entry.name ?? [];
+  return typeof path === 'string' && path.startsWith('/') ? readPointer(path) : toArray(path);
+}
+
+function namesField({ path }: FieldError): boolean {
+  return path !== BASE;
+}
+
+function readWrapped(error: unknown): FieldError[] {
+  if (!isObject(error)) return [];
+  const { details, target, param } = error;
+  const byField = own(details, 'messages');
+  const entries = isObject(byField) ? readFieldMap(byField, []) : readEntries(details);
+  if (entries.some(namesField)) return entries;
+  return firstText(target, param) ? readEntry(error, [target ?? param]) : [];
+}
+
+/** Invalid fields have `details`, and missing ones are only listed. */
+function readWordPress(data: unknown): FieldError[] {
+  if (!isObject(data) || !data.status) return [];
+  const { params, details } = data;
+  if (Array.isArray(params)) return params.flatMap((name) => readEntry({ code: 'required' }, [name]));
+  return isObject(params) ? readFieldMap({ ...params, ...(isObject(details) && details) }, []) : [];
 }
 
 /** A JSON Pointer, plain or as a URL fragment, without the envelope of JSON:API. */
