@@ -10,6 +10,7 @@ export type WarningCode =
   | 'total-shrank'
   | 'duplicate-rows'
   | 'started-over'
+  | 'next-unread'
   | 'link-header-hidden'
   | 'cache-store-failed'
   | 'credentials-withheld'

@@ -52,6 +52,7 @@ export class ComputedWalk {
       const page: Fetched = await (start === 0 ? this.#first.load(asked) : this.#pages.take(start, asked));
       if (page.source.single) return yield { page, rows: page.rows.slice(offset), offset };
       total.note(page.stated);
+      if (total.end(asked) === undefined) await this.#first.checkNumbering(page, start, asked);
       if (!(await this.#isInPlace(page, start, asked))) continue;
 
       const { length } = page.rows;

@@ -12,3 +12,9 @@ export function tooManyPages({ label, maxPages }: Pager): LimitError {
     `A walk of ${label} passed ${maxPages} pages. Ask for larger pages with per(), or raise limits.pages.`,
   );
 }
+
+export function skippedPage({ label }: Pager, first: number): PaginationError {
+  return new PaginationError(
+    `${label} calls its first page ${first}, so a walk would skip a page. Set firstPage: ${first}.`,
+  );
+}

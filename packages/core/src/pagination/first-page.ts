@@ -1,5 +1,5 @@
-import { PaginationError } from '../errors/errors.ts';
-import { repeatedPage } from './faults.ts';
+import { ClientError } from '../errors/errors.ts';
+import { repeatedPage, skippedPage } from './faults.ts';
 import type { Page, Pager } from './page.ts';
 import type { ReadAhead } from './read-ahead.ts';
 import { beginAlike, idOf, sameRows } from './rows.ts';
@@ -22,6 +22,7 @@ export class FirstPage {
   readonly #plan: WalkPlan;
   readonly #pages: ReadAhead;
   #page: Page | undefined;
+  #checked = false;
 
   constructor(pager: Pager, paging: ComputedPaging, plan: WalkPlan, pages: ReadAhead) {
     this.#pager = pager;
@@ -40,9 +41,7 @@ export class FirstPage {
     );
     const { position } = page.stated;
     if (position !== undefined && isNumbered(paging) && position < paging.firstPage) {
-      throw new PaginationError(
-        `${this.#pager.label} calls its first page ${position}, so a walk would skip a page. Set firstPage: ${position}.`,
-      );
+      throw skippedPage(this.#pager, position);
     }
     this.#page = page;
     return page;
@@ -50,6 +49,42 @@ export class FirstPage {
 
   async get(size: number): Promise<Page> {
     return this.#page ?? this.load(size);
+  }
+
+  /**
+   * A server that counts from 0, and states neither a total nor its page, would lose a page unnoticed. Its page 1 is
+   * not the one that it gives unasked, so the two are compared where that page would be missing.
+   */
+  async checkNumbering({ rows, stated }: Page, start: number, size: number): Promise<void> {
+    const paging = this.#paging;
+    const { primaryKey } = this.#pager;
+    const { positioned, size: asked } = this.#plan;
+    if (
+      this.#checked ||
+      stated.position !== undefined ||
+      !isNumbered(paging) ||
+      paging.firstPage !== 1 ||
+      (start === 0 && !positioned)
+    )
+      return;
+    this.#checked = true;
+    // Keys that number the rows show that none is missing, and a list that fits a page has no second.
+    if (String(idOf(rows[0], primaryKey)) === String(start + 1) || (rows.length === 0 && start > 0 && start < asked))
+      return;
+    const numbered = start === 0 ? rows : (await this.#pages.probe(0, size)).rows;
+    const unasked = (!positioned && this.#page) || (await this.#unnumbered(size));
+    const ids = new Set(unasked?.rows.map((row) => idOf(row, primaryKey)));
+    if (ids.size > 0 && !numbered.some((row) => ids.has(idOf(row, primaryKey)))) throw skippedPage(this.#pager, 0);
+  }
+
+  /** The page that the server gives unasked, unless it insists on a number. */
+  async #unnumbered(size: number): Promise<Page | undefined> {
+    try {
+      return await this.#pages.probe(0, size, { params: sizeParams(this.#paging, size) });
+    } catch (error) {
+      if (error instanceof ClientError) return undefined;
+      throw error;
+    }
   }
 
   /** Past their last page, some servers give the first or the last one again. One that always does so is an error. */
@@ -69,6 +104,10 @@ export class FirstPage {
 
     const repeats = previous !== undefined && sameRows(rows, previous.page.rows, primaryKey);
     if (!(head && beginAlike(rows, head.rows, primaryKey))) {
+      const end = total.rows ?? 0;
+      if (!previous && !expected && end > size && start >= end) {
+        return sameRows(rows, (await this.#pages.probe(end - 1, size)).rows, primaryKey);
+      }
       if (repeats && !previous.short) throw repeatedPage(this.#pager);
       return repeats;
     }
@@ -76,13 +115,25 @@ export class FirstPage {
       if (!previous?.start && (await this.#movesOn(head, repeats))) return true;
       throw repeatedPage(this.#pager);
     }
-    if (previous.short || idOf(rows[0], primaryKey) !== undefined) return true;
+    if (previous.short) return true;
+    if (idOf(rows[0], primaryKey) !== undefined) return !(await this.#wasPushed(head, size));
     // One row without a key may be like the first by chance.
     const single = Math.min(rows.length, head.rows.length) === 1;
     if (expected && single && (echoed || stated.position === undefined)) return false;
     events.warn(
       'started-over',
       `${label} gave its first rows again at row ${start}, which was taken for the end of the list.`,
+    );
+    return true;
+  }
+
+  /** Whether inserts have pushed the first rows to a later page. The list then begins with others. */
+  async #wasPushed(head: Page, size: number): Promise<boolean> {
+    const { primaryKey, label, events } = this.#pager;
+    if (beginAlike((await this.load(size)).rows, head.rows, primaryKey)) return false;
+    events.warn(
+      'duplicate-rows',
+      `${label} gave its first rows again after inserts, so some are delivered twice. Order by a stable key to avoid this.`,
     );
     return true;
   }

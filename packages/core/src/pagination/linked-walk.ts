@@ -3,11 +3,12 @@ import { stringifyJson } from '../http/json.ts';
 import type { Run } from '../http/run.ts';
 import { repeatedPage, tooManyPages } from './faults.ts';
 import type { Position } from './one-page.ts';
-import { neighbour, type Page, type Pager } from './page.ts';
+import { neighbour, type Pager } from './page.ts';
 import { sameRows } from './rows.ts';
 import { type Paging, sizeParams } from './settings.ts';
 import type { PageAddress } from './strategy.ts';
 import type { Total } from './total.ts';
+import { doubtEnd } from './unseen-next.ts';
 import type { Step, WalkPlan } from './walk-plan.ts';
 
 /** Walks a list by link or cursor, until a page names no next one. */
@@ -34,12 +35,8 @@ export async function* linkedSteps(
     if (count === 1) visited.add(stringifyJson({ url: source.response?.url }));
 
     address = source.single ? undefined : neighbour(paging, page, 'next', offset, limit);
-    if (!address && count === 1 && rows.length === limit && total.rows === undefined && mayHideLinks(page)) {
-      pager.events.warn(
-        'link-header-hidden',
-        `${pager.label} gave a full page and no next link. If it sends a Link header, it must name it in Access-Control-Expose-Headers.`,
-      );
-    }
+    if (!address && count === 1 && !source.single)
+      doubtEnd(pager, paging, page, rows.length === limit && total.rows === undefined);
     if (address) {
       const place = stringifyJson(address);
       if (visited.has(place)) throw repeatedPage(pager, 'named a next link or cursor that it had named before');
@@ -58,16 +55,4 @@ export async function* linkedSteps(
     previous = rows;
   }
   if (offset < (total.rows ?? 0)) total.mismatch(offset);
-}
-
-/** A browser shows a `Link` header of another origin only if the server exposes it. */
-function mayHideLinks({ source: { response }, context }: Page): boolean {
-  const origin = globalThis.location?.origin;
-  return Boolean(
-    origin &&
-      response &&
-      !response.url.startsWith(`${origin}/`) &&
-      Array.isArray(context.body) &&
-      !response.headers.has('link'),
-  );
 }

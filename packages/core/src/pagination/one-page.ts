@@ -4,9 +4,10 @@ import type { Run } from '../http/run.ts';
 import { type Figures, wholeList } from './collection.ts';
 import { repeatedPage } from './faults.ts';
 import { emptyPage, neighbour, type Page, type Pager } from './page.ts';
-import { beginAlike, sameRows } from './rows.ts';
+import { sameRows } from './rows.ts';
 import { type ComputedPaging, isComputed, isNumbered, type Paging, pageParams, sizeParams } from './settings.ts';
 import type { PageAddress } from './strategy.ts';
+import { verify } from './verify-page.ts';
 
 /** The place of one page in its list. */
 export interface Position {
@@ -44,22 +45,7 @@ export async function loadPage(pager: Pager, asked: Position, run: Run): Promise
   if (after && sameRows(page.rows, after.rows, pager.primaryKey)) throw repeatedPage(pager);
   if (!paging || page.source.single) return { page, rows: page.rows, figures: wholeList(page.rows.length) };
   if (!isComputed(paging)) return { page, ...placeLinked(paging, page, asked) };
-  const shown = (await startsOver(pager, page, asked, run))
-    ? { ...page, rows: [], stated: { total: page.stated.total } }
-    : page;
-  return { page, ...placeComputed(pager, paging, shown, asked) };
-}
-
-/** Rows beyond the total mean a wrong total, or a server that gives its first page again. That page tells which. */
-async function startsOver(pager: Pager, { rows, stated }: Page, asked: Position, run: Run): Promise<boolean> {
-  if (rows.length === 0 || asked.offset === 0 || asked.offset < (stated.total ?? Infinity)) return false;
-  const { strategy, firstPage } = pager.paging as ComputedPaging;
-  // A response that places itself elsewhere in the list has the last word.
-  const stands =
-    stated.position === undefined ? 0 : strategy.offset(stated.position, stated.limit ?? rows.length, firstPage);
-  if (stands > 0 && stands < (stated.total as number)) return false;
-  const head = await pager.load(addressOf(pager.paging, { ...asked, offset: 0 }), run);
-  return beginAlike(rows, head.rows, pager.primaryKey);
+  return { page, ...placeComputed(pager, paging, await verify(pager, paging, page, asked, run), asked) };
 }
 
 /** Figures come from the response where it has them, else from what was asked. */
@@ -78,13 +64,15 @@ function placeComputed(pager: Pager, paging: ComputedPaging, page: Page, asked: 
   const wanted = asked.limit ?? page.stated.limit ?? length;
   const offsetIfWanted = offsetAt(wanted || 1);
   const ends = total === undefined ? offsetIfWanted / wanted + 1 === totalPages : offsetIfWanted + length >= total;
-  const stated = ends && page.stated.limit === length ? undefined : page.stated.limit;
+  // A limit that only counts the rows of the last page is no size, unless the size that was asked for cannot be right.
+  const overshoots = numbered && offsetIfWanted + length > (total ?? Infinity);
+  const stated = ends && !overshoots && page.stated.limit === length ? undefined : page.stated.limit;
   const cut = length > 0 && length < (stated ?? wanted) && !ends && (total ?? totalPages) !== undefined;
   const limit = stated ?? ((cut && numbered) || length > wanted ? length : wanted);
   if (asked.limit && (limit < asked.limit || (cut && !stated))) {
     pager.events.warn(
       'page-size-capped',
-      `${pager.label} gives ${stated ?? length} rows a page where ${asked.limit} were asked for, so numbered pages leave gaps. Lower per() to that, or use all().`,
+      `${pager.label} gives ${stated ?? length} rows a page where ${asked.limit} were asked for, so numbered pages hold other rows than were meant. Lower per() or perPage to that, or use all().`,
     );
   }
 

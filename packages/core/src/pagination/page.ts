@@ -61,11 +61,16 @@ export function emptyPage(refusal?: ResponseInfo): Page {
 export function readStated(paging: Paging, context: KeyContext): Stated {
   const read = (key: ResponseKey | undefined): number | undefined => toCount(readKey(key, context));
   return {
-    total: read(paging.totalKey),
+    total: toCount(withoutRange(readKey(paging.totalKey, context))),
     totalPages: read(paging.totalPagesKey),
     limit: read(paging.limitKey.body) || undefined,
     position: read(paging.paginationKey.body),
   };
+}
+
+/** `Content-Range` gives its total as in `items 0-24/319`. */
+function withoutRange(value: unknown): unknown {
+  return typeof value === 'string' ? value.replace(/^(\w+ )?(\d+-\d+|\*)\//, '') : value;
 }
 
 /** Numeric strings count as numbers, and junk as unknown. */

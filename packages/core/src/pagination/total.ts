@@ -63,7 +63,7 @@ export class Total {
     const claim = this.rows === undefined ? `${this.#pages} pages` : `${this.rows} rows`;
     this.#pager.events.warn(
       'total-mismatch',
-      `${this.#pager.label} states a total of ${claim}, which its pages contradict at row ${found}. Check totalKey and totalPagesKey, and whether the server limits how far it pages.`,
+      `${this.#pager.label} states a total of ${claim}, which its pages contradict at row ${found}. Check totalKey, totalPagesKey and firstPage, and whether the server limits how far it pages.`,
     );
   }
 }
