@@ -96,12 +96,38 @@ describe('mapping', () => {
       [(lines) => [lines[1], c], [b, c]],
       [(lines) => [{ ...lines[1], qty: 2 }], [{ ...b, qty: 2 }]],
       [(lines) => lines.toReversed(), [b, a]],
+      [() => [c], [c]],
+      [(lines) => [Object.assign(lines[1], { sku: 'x', qty: 9 })], [{ ...b, sku: 'x', qty: 9 }]],
     ] as any;
     for (const [edit, sent] of edits) {
       const book = Book.from({ id: 1, lines: [a, b] });
       await book.update({ lines: edit(book.lines) });
       expect(site.calls.at(-1).body.lines).toEqual(sent);
     }
+  });
+
+  test('items that look alike keep their own hidden keys, and another object gets none', async () => {
+    const validate = (row) => ({
+      value: { lines: row.lines.map(({ qty }) => ({ qty })), owner: { id: row.owner.id } },
+    });
+    const { Book, site } = await shop(done, { schema: { '~standard': { version: 1, validate } } });
+    const book = Book.from({
+      id: 1,
+      lines: [...'abc'].map((sku) => ({ qty: 1, sku })),
+      owner: { id: 1, email: 'a@x' },
+    });
+    book.lines.shift();
+    await book.update({ owner: { id: 2 } });
+    book.lines[0].qty = 5;
+    await book.save();
+    expect(site.calls[1].body).toEqual({
+      id: 1,
+      lines: [
+        { qty: 5, sku: 'b' },
+        { qty: 1, sku: 'c' },
+      ],
+      owner: { id: 2 },
+    });
   });
 
   test('conditions, order, placeholders and errors use the names in code', async () => {

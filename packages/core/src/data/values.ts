@@ -1,5 +1,8 @@
 import { isPlain, mapValues, own, type Row } from './plain.ts';
 
+/** For an object that is followed through its copies: the one that they all go back to. */
+export const originals = new WeakMap<object, object>();
+
 /**
  * Copies arrays, plain objects, dates, sets and maps; instances of other classes are kept.
  * `replace` sees every object first, and may give a stand-in for it.
@@ -9,7 +12,12 @@ export function copy<T>(value: T, replace?: (object: object) => unknown): T {
   const standIn = replace?.(value);
   if (standIn !== undefined) return standIn as T;
   if (Array.isArray(value)) return value.map((item) => copy(item, replace)) as T;
-  if (isPlain(value)) return mapValues(value, (item) => copy(item, replace)) as T;
+  if (isPlain(value)) {
+    const result = mapValues(value, (item) => copy(item, replace));
+    const original = originals.get(value);
+    if (original) originals.set(result, original);
+    return result as T;
+  }
   if (value instanceof Date) return new Date(value) as T;
   if (value instanceof Set) return new Set(copy([...value], replace)) as T;
   if (value instanceof Map) return new Map(copy([...value], replace)) as T;

@@ -1,18 +1,23 @@
 import { entryOf, isPlain, own } from '../data/plain.ts';
-import { equal } from '../data/values.ts';
+import { equal, originals } from '../data/values.ts';
 import { stringifyJson } from '../http/json.ts';
 
 /** An edited item is compared with at most this many, so that a long array costs linear time. */
 const MOST_CANDIDATES = 50;
 
 /**
- * For each item of an edited array, the index that it had before, or -1 for a new one. As in a diff, items that are
- * unchanged or have an `id` are paired first, and the rest with the most similar item between the same neighbours.
+ * For each item of an edited array, the index that it had before, or -1 for a new one. Items that are the same object
+ * are paired first; then, as in a diff, those that are unchanged or have an `id`; and the rest with the most similar
+ * item between the same neighbours.
  */
 export function counterparts(items: readonly unknown[], before: readonly unknown[]): number[] {
+  const indices = new Map(before.map((item, at) => [originalOf(item), at]));
+  const same = items.map((item) => (isPlain(item) ? indices.get(originalOf(item)) : undefined));
+  const known = new Set(same);
   const places = new Map<string, number[]>();
-  for (let at = before.length - 1; at >= 0; at--) entryOf(places, signature(before[at]), () => []).push(at);
-  const paired = items.map((item) => places.get(signature(item))?.pop() ?? -1);
+  for (let at = before.length - 1; at >= 0; at--)
+    if (!known.has(at)) entryOf(places, signature(before[at]), () => []).push(at);
+  const paired = items.map((item, at) => same[at] ?? places.get(signature(item))?.pop() ?? -1);
   const taken = new Set(paired);
   const anchors = paired.filter((at) => at >= 0);
   const inOrder = anchors.every((at, index) => at > (anchors[index - 1] ?? -1));
@@ -23,7 +28,8 @@ export function counterparts(items: readonly unknown[], before: readonly unknown
     if (best < 0 && typeof item === 'object' && item !== null && own(item, 'id') === undefined) {
       let most = 0;
       for (let at = from; at < Math.min(before.length, from + MOST_CANDIDATES) && !(inOrder && taken.has(at)); at++) {
-        const likeness = taken.has(at) ? 0 : likenessOf(item, before[at]);
+        const stranger = taken.has(at) || (items.length !== before.length && isNamedOtherwise(item, before[at]));
+        const likeness = stranger ? 0 : likenessOf(item, before[at]);
         if (likeness > most) [best, most] = [at, likeness];
       }
       taken.add(best);
@@ -31,6 +37,10 @@ export function counterparts(items: readonly unknown[], before: readonly unknown
     if (best >= 0 && inOrder) from = best + 1;
     return best;
   });
+}
+
+function originalOf(item: unknown): unknown {
+  return originals.get(item as object) ?? item;
 }
 
 function signature(item: unknown): string {
@@ -43,4 +53,10 @@ function likenessOf(item: object, other: unknown): number {
   if (isPlain(item) !== isPlain(other) || own(other, 'id') !== undefined) return 0;
   const entries = Object.entries(item);
   return entries.filter(([key, value]) => equal(value, own(other, key))).length + (entries.length === 1 ? 0.5 : 0);
+}
+
+/** Text tells things apart, while a quantity or a flag is alike by chance. */
+function isNamedOtherwise(item: object, other: unknown): boolean {
+  const texts = Object.entries(item).filter(([, value]) => typeof value === 'string');
+  return texts.length > 0 && texts.every(([key, value]) => value !== own(other, key));
 }

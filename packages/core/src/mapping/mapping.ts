@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { filterKeys, isObject, isPlain, isThenable, NOTHING, own, put, type Row } from '../data/plain.ts';
+import { filterKeys, isObject, isThenable, NOTHING, own, put, type Row } from '../data/plain.ts';
 import { copy } from '../data/values.ts';
 import { SchemaError } from '../errors/errors.ts';
 import { type AttributeRule, type AttributeRules, type KeyCasing, Names } from './names.ts';
@@ -122,7 +122,7 @@ export class Mapping {
     const { casing } = this.names;
     const entries = Object.entries(where).map(([name, value]) => [
       this.names.toWire(name),
-      isPlain(value) ? restore(value, undefined, undefined, casing) : value,
+      restore(value, undefined, undefined, casing),
     ]);
     return Object.fromEntries(entries);
   }

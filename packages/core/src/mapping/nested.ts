@@ -26,6 +26,9 @@ export function restore(value: unknown, base: unknown, raw: unknown, casing: Cas
     );
   }
   if (!isPlain(value)) return value;
+  // Another thing has none of the hidden keys of the one whose place it takes.
+  const other = value.id !== undefined && own(base, 'id') !== undefined && !equal(value.id, own(base, 'id'));
+  if (other) return restore(value, undefined, undefined, casing);
   const result: Row = isPlain(raw) && isPlain(base) ? { ...raw } : {};
   const keys = casedKeys(result, casing);
   for (const name of Object.keys({ ...(isPlain(base) && base), ...value })) {

@@ -1,5 +1,5 @@
 import { isPlain, isThenable, own, type Row } from '../data/plain.ts';
-import { copy } from '../data/values.ts';
+import { copy, originals } from '../data/values.ts';
 import { ConfigurationError } from '../errors/errors.ts';
 import { tooDeep } from '../http/json.ts';
 import type { Mapped } from '../mapping/mapping.ts';
@@ -133,8 +133,11 @@ function exposeWithin(record: object, state: State, value: unknown, raw: unknown
     const items = value.slice();
     for (let at = 0; at < items.length; at++) {
       const item = items[at];
-      if (typeof item === 'object')
+      if (typeof item === 'object') {
         items[at] = exposeWithin(record, state, item, raw === value ? item : own(raw, at), depth + 1);
+        // A save must find the keys that the schema has left out of this very item.
+        if (state.checked && isPlain(items[at])) originals.set(items[at], item);
+      }
     }
     return items;
   }
