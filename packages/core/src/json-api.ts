@@ -47,7 +47,7 @@ export function jsonApi(options: JsonApiOptions = {}): Format<SharedSettings> {
       pagination: {
         strategy: 'offset',
         paginationKey: 'page[offset]',
-        limitKey: 'page[limit]',
+        limitKey: { parameter: 'page[limit]', body: ['meta', 'page', 'limit'] },
         totalKey: total,
         nextKey: ['links', 'next'],
         previousKey: ['links', 'prev'],

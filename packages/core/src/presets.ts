@@ -40,12 +40,14 @@ const odataLinks: LinkedStrategy = {
   key: '$skip',
   follow(page, direction) {
     const { items, limit, offset } = page;
-    const reached = offset + items.length;
+    const read = offset + items.length;
+    // The chain may have begun at a `$skip` of its own.
+    const reached = Math.max(offset, Number(new URL(page.url).searchParams.get('$skip')) || 0) + items.length;
     const bounded =
       direction === 'next' &&
       limit &&
       items.length > 0 &&
-      reached % limit === 0 &&
+      read % limit === 0 &&
       !(reached >= Number(annotation('count')(page)));
     return link.follow(page, direction) ?? (bounded ? { params: { $skip: reached } } : undefined);
   },
@@ -110,16 +112,25 @@ const PRESETS: Record<PresetName, SharedSettings> = {
     format: { ...plainJson, mediaType: 'application/scim+json', write: writeScim },
   },
   /** Django REST framework with `LimitOffsetPagination`. */
-  django: { itemsKey: 'results', pagination: { strategy: 'offset', totalKey: 'count' }, orderKey: 'ordering' },
+  django: {
+    itemsKey: 'results',
+    pagination: { strategy: 'offset', limitKey: 'limit', totalKey: 'count' },
+    orderKey: 'ordering',
+    arrayFormat: 'comma',
+  },
   /** Django REST framework with `PageNumberPagination`. */
   djangoPages: {
     itemsKey: 'results',
     pagination: { strategy: 'page', limitKey: 'page_size', totalKey: 'count' },
     orderKey: 'ordering',
+    arrayFormat: 'comma',
   },
   /** Laravel's paginator, or a collection of API resources. */
   laravel: {
     itemsKey: 'data',
+    // An API resource is wrapped, and a plain model may have an attribute named `data`.
+    itemKey: ({ body }) =>
+      'data' in body && Object.keys(body).every((key) => /^(data|links|meta)$/.test(key)) ? body.data : body,
     pagination: {
       strategy: 'page',
       paginationKey: { parameter: 'page', body: laravelKey('current_page') },
@@ -168,7 +179,8 @@ const PRESETS: Record<PresetName, SharedSettings> = {
     pagination: {
       strategy: 'cursor',
       paginationKey: 'starting_after',
-      nextKey: ({ body, items }) => (body?.has_more ? items.at(-1)?.id : null),
+      // `true` is no cursor, so a page that has more but no id to go on from is an error.
+      nextKey: ({ body, items }) => (body?.has_more ? (items.at(-1)?.id ?? true) : null),
     },
     encoding: 'form',
     updateMethod: 'POST',
@@ -196,9 +208,10 @@ const PRESETS: Record<PresetName, SharedSettings> = {
       totalPagesKey: { header: 'X-WP-TotalPages' },
     },
     orderKey: byOneField('orderby', 'order'),
+    sendChangesOnly: true,
   },
   /** A Rails scaffold: bare arrays, and no paging. */
-  rails: { pagination: false },
+  rails: { pagination: false, sendChangesOnly: true },
 };
 
 /** Ready settings for well-known servers, to spread into a client or a model. */

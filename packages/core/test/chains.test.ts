@@ -5,8 +5,10 @@ import {
   createClient,
   EndpointError,
   Forbidden,
+  hasMany,
   NotFound,
   ParseError,
+  presets,
 } from '@restchain/core';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -259,4 +261,44 @@ test('handlers stand in for lists, streams, counts and class-level writes', asyn
   expect([idsOf(await handled), idsOf(await drain(handled)), await handled.count()]).toEqual([[1, 2], [1, 2], 2]);
   expect([await Book.ignore(Forbidden).destroy(1), await Book.ignore(Forbidden).exists()]).toEqual([null, false]);
   expect(() => Book.ignore(undefined)).toThrow(ConfigurationError);
+});
+
+test('an id stays within the ids that the chain allows', async () => {
+  const { Book, site } = await shop(() => ({ id: 2 }));
+  for (const id of [[], [1], 1, { $in: [] }]) {
+    const mine = Book.where({ id });
+    expect(await failure(mine.find(2))).toBeInstanceOf(NotFound);
+    expect(await mine.findBy({ id: 2 })).toBeNull();
+    expect(await failure(mine.destroy(2))).toBeInstanceOf(EndpointError);
+  }
+  await Book.where({ id: [1, 2] }).find('2');
+  expect(site.lines()).toEqual(['GET /books/2']);
+});
+
+test('order takes the text of a sort parameter', async () => {
+  const { Book } = await shop({}, presets.jsonServer);
+  expect(Book.order('genre, -id', null).toUrl()).toBe(Book.order('genre', '-id').toUrl());
+});
+
+test('a path below an endpoint keeps its .json at the end', async () => {
+  const relations = { tags: hasMany(() => made.api.model({})) };
+  const made = await shop({}, { path: 'books.json', relations });
+  const { Book } = made;
+  const urls = [Book.hrefFor(1), Book.at('popular?top=3').toUrl(), Book.from({ id: 1 }).tags.toUrl()];
+  expect(urls.map((url) => url.slice(made.site.url.length))).toEqual([
+    '/books/1.json',
+    '/books/popular.json?top=3',
+    '/books/1/tags.json',
+  ]);
+});
+
+test('under keys, conditions in arrays are cased, and a path value may have either name', async () => {
+  const { Book, site } = await shop(() => ({ id: 1 }), {
+    keys: 'snake_case',
+    endpoints: ['books', 'shops/:shop_id/books'],
+  });
+  expect(decodeURIComponent(Book.where({ $or: [{ inStock: true }] }).toUrl())).toContain('?$or[0][in_stock]=true');
+  await Book.where({ shop_id: 2 }).create({});
+  await Book.create({ shopId: 3 });
+  expect(site.lines()).toEqual(['POST /shops/2/books', 'POST /shops/3/books']);
 });

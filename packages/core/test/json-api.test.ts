@@ -147,3 +147,25 @@ test('the job that answers an accepted write does not become the record', async 
   const created = await Book.createOrThrow({ title: 'T' });
   expect([{ ...created }, created.$meta]).toEqual([{ title: 'T' }, job]);
 });
+
+test("the client's own settings win over the format's", async () => {
+  const pagination = { strategy: 'page', paginationKey: 'page[number]', limitKey: 'page[size]' };
+  const { Book } = await shop({}, { format: jsonApi() }, { pagination, arrayFormat: 'repeat', updateMethod: 'PUT' });
+  const url = Book.extend({})
+    .where({ id: [1, 2] })
+    .page(3)
+    .per(20)
+    .toUrl();
+  expect(decodeURIComponent(url.split('?')[1])).toBe('filter[id]=1&filter[id]=2&page[size]=20&page[number]=3');
+  expect(Book.definition.updateMethod).toBe('PUT');
+});
+
+test('a foreign key is sent as its relationship, unless the server has it as an attribute', async () => {
+  const { Book, site } = await blog(() => status(204));
+  await Book.from({ data: book({}) }).update({ author_id: 8 });
+  await Book.from({ data: { ...book({}), attributes: { author_id: 7 } } }).update({ author_id: 8 });
+  expect(site.calls.map(({ body: { data } }) => [data.attributes, data.relationships])).toEqual([
+    [{}, { author: { data: { type: 'people', id: '8' } } }],
+    [{ author_id: 8 }, undefined],
+  ]);
+});

@@ -283,3 +283,99 @@ test.each(['offset', 'page', 'link', 'cursor'])(
     expect(await batches[2].next()).toBeNull();
   },
 );
+
+describe('a server that counts its pages from 0 without saying so', () => {
+  const silent = (count, firstPage = 0) =>
+    list(
+      Array.from({ length: count }, (_, n) => ({ id: `row${n}` })),
+      { strategy: 'page', firstPage, total: 'none', echo: 'none' },
+    );
+  const byPage = { pagination: { strategy: 'page', perPage: 10 } };
+
+  test.each([15, 25])('is found out in a list of %i rows', async (count) => {
+    const { Book } = await shop(silent(count), byPage);
+    for (const walk of [Book.all(), Book.per(10).all(), Book.per(50).all(), Book.page(2).all()]) {
+      expect((await failure(walk)).message).toContain('firstPage: 0');
+    }
+  });
+
+  test('is not mistaken for one that counts from 1, or that insists on a number', async () => {
+    const answer = silent(25, 1);
+    expect(await (await shop(answer, byPage)).Book.all()).toHaveLength(25);
+    const strict = await shop((call) => (call.query.page ? answer(call) : status(400)), byPage);
+    expect(await strict.Book.per(10).all()).toHaveLength(25);
+  });
+});
+
+describe('numbered pages of a size that the server chooses', () => {
+  const fixed = () =>
+    shop(list(numbered(253), { strategy: 'page', fixedSize: 25, echo: 'none', past: '404' }), {
+      pagination: { strategy: 'page' },
+    });
+
+  test.each([
+    [10, 100, [225, 25, 253, 11, true]],
+    [11, 20, [250, 25, 253, 11, false]],
+    [11, 100, [250, 25, 253, 11, false]],
+    [2, 50, [25, 25, 253, 11, true]],
+  ])('page(%i).per(%i) has the figures of that size', async (page, per, figures) => {
+    const books = await (await fixed()).Book.page(page).per(per);
+    expect([books.offset, books.limit, books.count, books.totalPages, books.hasNext]).toEqual(figures);
+    expect(books[0].id).toBe(books.offset + 1);
+  });
+});
+
+test('a server that gives its last page again past the end has no rows there', async () => {
+  const answer = list(numbered(23), { strategy: 'page', echo: 'none' });
+  const clamping = ({ query, path }) =>
+    answer({ path, query: { ...query, page: Math.min(query.page ?? 1, Math.ceil(23 / query.limit)) } });
+  const { Book } = await shop(clamping, { pagination: { strategy: 'page' } });
+  expect(idsOf(await Book.page(3).per(10))).toEqual([21, 22, 23]);
+  expect([await Book.page(4).per(10), await Book.page(9).per(10).all()]).toEqual([[], []]);
+});
+
+test('inserts that push the first page further on do not end a walk', async () => {
+  const rows = numbered(9).reverse();
+  let served = 0;
+  const { Book, warnings } = await shop(({ query }) => {
+    if (++served === 3) rows.unshift(...[13, 12, 11, 10].map((id) => ({ id })));
+    return rows.slice(query.offset).slice(0, query.limit);
+  });
+  expect([...new Set(idsOf(await Book.per(2).all()))]).toEqual([9, 8, 7, 6, 5, 4, 3, 2, 1]);
+  expect(warnings).toContain('duplicate-rows');
+});
+
+test.each([
+  [{ next_page_url: '/more' }, ['next-unread']],
+  [{ paging: { next: { href: '/more' } } }, ['next-unread']],
+  [{ hasMore: true }, ['next-unread']],
+  [{ has_more: false, next_page_url: null, next_release: 'May' }, []],
+])('a walk by link that ends at %j warns %j', async (meta, expected) => {
+  const { Book, warnings } = await shop(() => ({ items: numbered(2), ...meta }), { pagination: { strategy: 'link' } });
+  await Book.all();
+  expect(warnings).toEqual(expected);
+});
+
+test('a total is read from Content-Range', async () => {
+  const { Book } = await shop(() => json(numbered(1), 200, { 'content-range': 'items 0-0/319' }), {
+    pagination: { totalKey: { header: 'Content-Range' } },
+  });
+  expect(await Book.count()).toBe(319);
+});
+
+test("Stripe's has_more without an id to go on from is an error", async () => {
+  const { Book } = await shop(() => ({ data: [{ code: 'a' }], has_more: true }), presets.stripe);
+  expect(await failure(Book.all())).toBeInstanceOf(PaginationError);
+});
+
+test("OData's next page goes on from the chain's own $skip", async () => {
+  const { Book } = await shop(
+    ({ query }) => ({ value: numbered(20).slice(query.$skip).slice(0, query.$top) }),
+    presets.odata,
+  );
+  const second = await (await Book.where({ $skip: 10 }).per(2)).next();
+  expect([idsOf(second), idsOf(await second.next())]).toEqual([
+    [13, 14],
+    [15, 16],
+  ]);
+});

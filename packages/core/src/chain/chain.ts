@@ -10,7 +10,7 @@ import { buildNew } from '../record/build.ts';
 import type { BatchOptions, LooseInclude, PaginationValues } from '../types/arguments.ts';
 import { create, requestNew } from './create.ts';
 import { includesValues, paginationValues, toText, toUrl } from './describe.ts';
-import { count, edge, exists, find } from './finders.ts';
+import { count, edge, exists, find, HELD_READS } from './finders.ts';
 import { withConditions } from './identity.ts';
 import { eachOf, fetchList, findInBatches, pagesOf } from './lists.ts';
 import { request } from './request.ts';
@@ -29,8 +29,10 @@ const ACTIONS = {
   destroyAll,
   request,
   findEach: (Model, query, options?: BatchOptions<unknown>) => eachOf(findInBatches(Model, query, options)),
-  findBy: async (Model, query, params: unknown) => edge(Model, withConditions(query, params), 'first', false),
-  findByOrThrow: async (Model, query, params: unknown) => edge(Model, withConditions(query, params), 'first', true),
+  findBy: async (Model, query, params: unknown) =>
+    edge(Model, withConditions(Model[SPEC], query, params), 'first', false),
+  findByOrThrow: async (Model, query, params: unknown) =>
+    edge(Model, withConditions(Model[SPEC], query, params), 'first', true),
   first: (Model, query) => edge(Model, query, 'first', false),
   firstOrThrow: (Model, query) => edge(Model, query, 'first', true),
   last: (Model, query) => edge(Model, query, 'last', false),
@@ -69,6 +71,8 @@ export class BaseChain {
     for (const [name, step] of Object.entries<(query: Query, ...args: never[]) => Query>(STEPS)) {
       hide(BaseChain.prototype, {
         [name](this: BaseChain, ...args: never[]): object {
+          // A relation that has no list of its own is whole already.
+          if (name === 'all' && args.length === 0 && this.#held) return this;
           return this.#Model[CHAIN](step(this.#query, ...args));
         },
       });
@@ -76,10 +80,18 @@ export class BaseChain {
     for (const [name, action] of Object.entries<Action>(ACTIONS)) {
       hide(BaseChain.prototype, {
         [name](this: BaseChain, ...args: never[]): unknown {
+          const read = HELD_READS[name];
+          const held = read && this.#held;
+          if (held) return held.load().then((records) => read(records, this.#Model));
           return action(this.#Model, this.#query, ...args);
         },
       });
     }
+  }
+
+  /** The relation's records, if its query would not lead to them. */
+  get #held(): LazyList | undefined {
+    return this.#query.unlisted ? this.#lazy : undefined;
   }
 
   fetch(): Promise<unknown> {
@@ -100,8 +112,8 @@ export class BaseChain {
   }
 
   [Symbol.asyncIterator](): AsyncIterator<object> {
-    const lazy = this.#lazy;
-    return eachOf(lazy && !lazy.listed ? [lazy.load() as Promise<object[]>] : pagesOf(this.#Model, this.#query));
+    const held = this.#held;
+    return eachOf(held ? [held.load()] : pagesOf(this.#Model, this.#query));
   }
 
   get whereValuesHash(): Readonly<Row> {

@@ -32,7 +32,7 @@ export async function find(Model: ModelClass, query: Query, ...args: unknown[]):
     if (record && stateOf(record).persisted) stateOf(record).href ??= first.href;
     return record;
   }
-  const narrowed = isPlain(first) ? withConditions(query, first) : withId(spec, query, first);
+  const narrowed = isPlain(first) ? withConditions(spec, query, first) : withId(spec, query, first);
   const singleton = isPlain(first) && Object.keys(first).length === 0 && isSingleton(spec, narrowed);
   return one(Model, narrowed, (run) =>
     loadRow(spec, narrowed, run, singleton ? 'record' : 'found', own(narrowed.where, spec.idName)),
@@ -96,7 +96,7 @@ function watchList(spec: Spec, query: Query): { pager(): Pager; isAbsence(): boo
     };
     return { ...list, load };
   };
-  return { pager, isAbsence: () => !answered };
+  return { pager, isAbsence: () => !answered && !query.unlisted };
 }
 
 /** The first or last record: of the list, or after `page(n)` of that page. */
@@ -141,3 +141,13 @@ export async function exists(Model: ModelClass, query: Query): Promise<boolean> 
 function ignoringNotFound(query: Query): Query {
   return { ...query, handlers: [{ errors: [NotFound] }, ...query.handlers] };
 }
+
+/** The finders that take no conditions, for records that are at hand. */
+export const HELD_READS: Partial<Record<string, (records: readonly object[], Model: ModelClass) => unknown>> = {
+  count: ({ length }) => length,
+  exists: ({ length }) => length > 0,
+  first: (records) => records[0] ?? null,
+  last: (records) => records.at(-1) ?? null,
+  firstOrThrow: (records, Model) => records[0] ?? Promise.reject(nothingFound(Model[SPEC])),
+  lastOrThrow: (records, Model) => records.at(-1) ?? Promise.reject(nothingFound(Model[SPEC])),
+};

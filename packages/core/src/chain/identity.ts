@@ -1,12 +1,13 @@
-import { isPlain, NOTHING } from '../data/plain.ts';
+import { isPlain, NOTHING, own, toArray } from '../data/plain.ts';
 import { fillsSegment } from '../endpoints/best-match.ts';
 import { EndpointError } from '../errors/errors.ts';
-import { addConditions, saysNothing } from '../query/conditions.ts';
+import { addConditions, matchesNothing, saysNothing } from '../query/conditions.ts';
 import type { Query } from '../query/query.ts';
 import type { Spec } from '../query/spec.ts';
+import { sameId } from '../record/held.ts';
 
 /** The query with conditions that must all be there: a missing one would reach other records. */
-export function withConditions(query: Query, params: unknown): Query {
+export function withConditions(spec: Spec, query: Query, params: unknown): Query {
   if (!isPlain(params)) throw new EndpointError('The conditions are missing. Give an object, such as { isbn }.');
   const [missing = Object.keys(params).find((key) => saysNothing(params[key]))] = addConditions(
     { where: NOTHING, unset: [] },
@@ -16,17 +17,28 @@ export function withConditions(query: Query, params: unknown): Query {
     throw new EndpointError(
       `"${missing}" is undefined or empty, and without it the request would reach other records. Give it a value.`,
     );
-  return { ...query, ...addConditions(query, params) };
+  return within(spec, query, { ...query, ...addConditions(query, params) });
 }
 
-export function withId({ idName, label }: Spec, query: Query, id: unknown): Query {
+export function withId(spec: Spec, query: Query, id: unknown): Query {
+  const { idName, label } = spec;
   if (!fillsSegment(id))
     throw new EndpointError(
       `The ${idName} of a record of ${label} is missing. Give a string or a number, and not "", "." or "..".`,
     );
-  return { ...query, where: { ...query.where, [idName]: id }, unset: query.unset.filter((path) => path !== idName) };
+  const unset = query.unset.filter((path) => path !== idName);
+  return within(spec, query, { ...query, where: { ...query.where, [idName]: id }, unset });
+}
+
+/** An id must not replace the ids that the chain allows. One that is not among them matches nothing. */
+function within({ idName }: Spec, { where }: Query, narrowed: Query): Query {
+  const allowed = own(where, idName);
+  const id = own(narrowed.where, idName);
+  if (allowed === undefined || !fillsSegment(id)) return narrowed;
+  const fits = isPlain(allowed) ? !matchesNothing(allowed) : toArray(allowed).some((other) => sameId(other, id));
+  return fits ? narrowed : { ...narrowed, where: { ...narrowed.where, [idName]: [] } };
 }
 
 export function withIdOrParams(spec: Spec, query: Query, given: unknown): Query {
-  return isPlain(given) ? withConditions(query, given) : withId(spec, query, given);
+  return isPlain(given) ? withConditions(spec, query, given) : withId(spec, query, given);
 }

@@ -45,7 +45,12 @@ export const STEPS = {
   order(query: Query, ...given: unknown[]): Query {
     const fields = given.flat().filter((field) => field !== undefined && field !== null && field !== '');
     check("The fields of order, such as 'title' or '-year',", fields, listOf(TEXT));
-    return next(query, { order: fields as string[] });
+    // A `sort` parameter brings several in one text.
+    const order = fields
+      .join()
+      .split(',')
+      .map((field) => field.trim());
+    return next(query, { order: order.filter(Boolean) });
   },
 
   page: (query: Query, page: unknown): Query => next(query, { page: toPositive(page) ?? 1 }),

@@ -18,6 +18,7 @@ import { instantiate } from '../record/build.ts';
 import { recordsIn } from '../record/custom-request.ts';
 import { assignAndName } from '../record/member-actions.ts';
 import { outgoingOf } from '../record/outgoing.ts';
+import { partialMethod } from '../record/persist.ts';
 import { NO_SOURCE, stateOf } from '../record/state.ts';
 import { standIn } from './handlers.ts';
 import { withIdOrParams } from './identity.ts';
@@ -30,7 +31,7 @@ export function memberTarget(spec: Spec, query: Query, idOrParams: unknown): Tar
   const [missing] = narrowed.unset;
   if (missing !== undefined || matchesNothing(narrowed.where)) {
     throw new EndpointError(
-      `A condition${missing ? `, "${missing}",` : ''} is undefined or an empty array, so it would not guard this request. Give it a value.`,
+      `A condition${missing ? `, "${missing}",` : ''} is undefined, is an empty array or names another ${spec.idName}, so it would not guard this request. Give it a value that fits.`,
     );
   }
   return locateRead(spec, { ...narrowed, includes: NOTHING, order: [] }, 'member');
@@ -55,8 +56,7 @@ export async function writeUnread(
   for (const name of Object.keys(spec.mapping.defaults({}))) writeAttribute(record, name, undefined);
   Object.assign(state, { incomplete: true, base: filterKeys(state.base, (name) => Object.hasOwn(record, name)) });
   const outgoing = attributes && outgoingOf(record, assignAndName(record, attributes));
-  const merges = spec.settings.sendChangesOnly ? spec.settings.updateMethod : undefined;
-  const method = options.method ?? (outgoing ? (merges ?? 'PATCH') : 'DELETE');
+  const method = options.method ?? (outgoing ? partialMethod(spec) : 'DELETE');
   try {
     const reply = await attempt(record, target, method, outgoing, options);
     if (reply instanceof Error) throw hide(reply, { record });

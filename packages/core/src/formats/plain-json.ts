@@ -16,7 +16,7 @@ export const plainJson: Format = {
   readRecord(body: unknown, { itemKey, primaryKey, headers }: ReadContext): Payload | undefined {
     if (!isObject(body)) return undefined;
     const item = readKey(itemKey, { body, headers, items: [] });
-    if (isObject(item)) return { items: [item], meta: without(body, item) };
+    if (isObject(item)) return { items: [item], meta: item === body ? {} : without(body, item) };
     if (itemKey === undefined || own(body, primaryKey) !== undefined) return { items: [body], meta: {} };
     return item === null ? { items: [], meta: body } : undefined;
   },

@@ -122,7 +122,7 @@ export class Transport {
     };
     if (request.method === 'GET' && !request.writes) {
       if (options.cache) wrap((sent, next) => this.cache.read(sent, next, { options, tag, defer }));
-      if (requestCache) wrap((sent, next) => requestCache.read(this, sent, next));
+      if (requestCache && options.cache !== false) wrap((sent, next) => requestCache.read(this, sent, next));
     }
     const { middleware } = options;
     if (middleware?.length) wrap((sent, next) => throughMiddleware(sent, middleware, next, limits.responseBytes));

@@ -24,7 +24,7 @@ export function endpointsOf({
   primaryKey = 'id',
 }: Definition): readonly (string | EndpointDefinition)[] {
   const list = path ?? (name && pluralize(toSnakeCase(name.replace(/^./, (first) => first.toLowerCase()))));
-  return endpoints ?? (list ? [list, below(list, /^\w+$/.test(primaryKey) ? `:${primaryKey}` : ':id')] : []);
+  return endpoints ?? (list ? [list, below(list, /^\w+$/.test(primaryKey) ? `:${primaryKey}` : ':id', list)] : []);
 }
 
 export function compile(service: Service, definition: Definition, serial: number): Spec {

@@ -28,7 +28,7 @@ export function locate(spec: Spec, query: Query, want: Want = 'any'): Target {
 
 /** The target at `path` below another. */
 export function descend(target: Target, path: string): Target {
-  return { ...target, url: below(target.url, path), member: false };
+  return { ...target, url: below(target.url, path, target.endpoint?.template.text), member: false };
 }
 
 /** The target at a place that is relative to `base`, begins with a slash, or is absolute. */

@@ -48,6 +48,8 @@ export interface Query {
   readonly at?: string;
   /** Where a relation lies, in place of the endpoints. A function, as a new record has no URL yet. */
   readonly preset?: () => Target;
+  /** For a relation that is embedded, a list of ids or links, or has a loader: its URL is only a guess. */
+  readonly unlisted?: boolean;
   /** The ids of the owner and its ancestors. They fill placeholders, but are no conditions. */
   readonly known: Readonly<Row>;
   /** For a relation: ties the records that the chain builds and creates to their owner. */

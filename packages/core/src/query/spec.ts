@@ -24,12 +24,10 @@ export interface ModelClass {
   [CHAIN](query: Query, lazy?: LazyList): object;
 }
 
-/** Answers for the chain of a relation that is not loaded, until a step is added to it. */
+/** Answers for the chain of a relation, until a step is added to it. */
 export interface LazyList {
   /** Loads the relation, and remembers it on its owner. */
-  load(): Promise<unknown>;
-  /** Whether the chain's own query leads to the same records. */
-  readonly listed: boolean;
+  load(): Promise<readonly object[]>;
 }
 
 /** A client, as the library sees it. */

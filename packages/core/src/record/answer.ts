@@ -1,4 +1,4 @@
-import { isObject } from '../data/plain.ts';
+import { isObject, own } from '../data/plain.ts';
 import { ParseError } from '../errors/errors.ts';
 import type { BodyKey } from '../formats/format.ts';
 import type { Reply } from '../http/reply.ts';
@@ -6,6 +6,7 @@ import type { Page } from '../pagination/page.ts';
 import { readPage } from '../query/read-page.ts';
 import type { Spec } from '../query/spec.ts';
 import type { Target } from '../query/target.ts';
+import type { Outgoing } from './outgoing.ts';
 
 /** The answer to a write, which has succeeded whether or not it holds a record. */
 export function readAnswer(spec: Spec, target: Target, reply: Reply, itemKey?: BodyKey): Page {
@@ -27,4 +28,21 @@ export function readAnswer(spec: Spec, target: Target, reply: Reply, itemKey?: B
 function isJob({ format, noun }: Spec, { rows: [row], source }: Page): boolean {
   const type = row && source.resources?.get(row)?.type;
   return source.response?.status === 202 && type !== undefined && type !== (format.type ?? noun);
+}
+
+/** A server that keeps the id under the relation's own name passes over `<relation>_id` without a complaint. */
+export function warnOfIgnoredKeys(
+  { relations, mapping, service, label }: Spec,
+  { row }: Outgoing,
+  { rows: [answer] }: Page,
+): void {
+  for (const { kind, name, key, foreignKey = '' } of relations.values()) {
+    const sent = mapping.names.toWire(foreignKey);
+    if (kind !== 'belongsTo' || !own(row, sent) || own(answer, key) !== null || own(answer, sent) !== undefined)
+      continue;
+    service.transport.events.warn(
+      'answer-mismatch',
+      `A record of ${label} was saved with "${sent}", but the server says that its "${key}" is null. If it takes the id there, give the relation foreignKey: '${name}'.`,
+    );
+  }
 }

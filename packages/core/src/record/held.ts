@@ -13,7 +13,9 @@ export function heldFor({ raw }: State, { key }: Relation): Held | undefined {
   if (own(raw, key) !== undefined) return { value: raw[key] };
   for (const section of ['_embedded', '_links'] as const) {
     const value = dig(raw, [section, key]);
-    if (value !== undefined) return { value, section };
+    // What WordPress embeds for the link to a list is only its first page.
+    const firstPage = section === '_embedded' && Array.isArray(own(value, 0)) && dig(raw, ['_links', key]);
+    if (value !== undefined && !firstPage) return { value, section };
   }
   return undefined;
 }

@@ -16,7 +16,8 @@ import { loadRow } from './load.ts';
 import { ownTarget } from './own-url.ts';
 import { classOf, stateOf } from './state.ts';
 
-export async function reload(record: object, options: RequestOptions): Promise<void> {
+export async function reload(record: object, given: RequestOptions): Promise<void> {
+  const options = { cache: false, ...given };
   const { spec } = stateOf(record);
   const target = ownTarget(record, true);
   const page = await loadRow(spec, { ...EMPTY_QUERY, options, preset: () => target }, startRun(spec, options));
@@ -55,7 +56,19 @@ export function assignAndName(record: object, attributes: Row): Row {
 
 /** The row is read again by the other model, and the unsaved changes are laid over it. */
 export function becomes(record: object, Model: ModelClass): object {
-  const { raw, source, persisted, parent, incomplete, draft, href, resource, outdated, slots = [] } = stateOf(record);
+  const {
+    raw,
+    source,
+    persisted,
+    parent,
+    incomplete,
+    draft,
+    href,
+    via,
+    resource,
+    outdated,
+    slots = [],
+  } = stateOf(record);
   const changed = changedAttributes(record);
   const arrival = { source: { ...source, resources: undefined }, parent, unchecked: incomplete, exactly: true };
   const other = raw === NOTHING ? buildNew(Model, changed) : instantiate(Model, raw, arrival);
@@ -65,6 +78,7 @@ export function becomes(record: object, Model: ModelClass): object {
     incomplete,
     draft,
     href,
+    via,
     resource,
     outdated: new Set(outdated),
     slots: new Map(assigned),

@@ -35,9 +35,18 @@ export function outgoingOf(record: object, extent: Extent, ancestors: readonly o
   spec.mapping.write(row, { ...unchanged, ...saved }, base, raw, extent === 'whole' ? undefined : null);
 
   const outgoing = { row, relationships: {}, saved, slots: [] as Slot[] };
-  for (const { kind, key, foreignKey = '' } of spec.relations.values()) {
+  for (const relation of spec.relations.values()) {
+    const { kind, key, foreignKey = '' } = relation;
+    const id = kind === 'belongsTo' ? own(saved, foreignKey) : undefined;
+    if (id === undefined) continue;
     // A null that came beside the foreign key would contradict the new one.
-    if (kind === 'belongsTo' && row[key] === null && own(saved, foreignKey)) delete row[key];
+    if (id && row[key] === null) delete row[key];
+    const attribute = spec.mapping.names.toWire(foreignKey);
+    // In a format with relationships, a foreign key that the server has never shown stands for one.
+    if (spec.format.relationships && !Object.hasOwn(raw, attribute)) {
+      delete row[attribute];
+      put(outgoing.relationships, key, id === null ? null : identify(id, relation));
+    }
   }
   for (const [relation, slot] of unsavedRelations(record)) {
     if (!chosen(relation.name)) continue;
@@ -108,8 +117,10 @@ function writeRelation(
 ): void {
   const { raw, spec } = stateOf(owner);
 
+  // A relation that is its own foreign key takes an id, even where the server answers with the whole record.
+  const byId = !held || (relation.foreignKey === relation.name && !held.section && !hrefOfLink(held.value, spec.idKey));
   // A new record that was assigned may have been saved since.
-  if (relation.kind === 'belongsTo' && isRecord(value) && isSaved(value) && !held) {
+  if (relation.kind === 'belongsTo' && isRecord(value) && isSaved(value) && byId) {
     put(row, spec.mapping.names.toWire(relation.foreignKey as string), idOfRecord(value));
     return;
   }

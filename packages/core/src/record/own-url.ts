@@ -34,7 +34,7 @@ export function pathValues(record: object): Row {
  * Only for `reading` does the URL of a singleton count, as it may be that of a search.
  */
 export function ownTarget(record: object, reading = false): Target {
-  const { spec, source, raw, href, resource } = stateOf(record);
+  const { spec, source, raw, href, via, resource } = stateOf(record);
   const members = spec.endpoints.filter(({ member }) => member);
   const follow = (link: unknown): Target | undefined => {
     if (typeof link !== 'string' || withoutQuery(link) === '') return undefined;
@@ -49,10 +49,10 @@ export function ownTarget(record: object, reading = false): Target {
     return match && endpointTarget(match, source.pathParams);
   };
   const target =
-    // In a format that has links of its own, `href` is an attribute like any other.
-    follow((spec.format.relationships ? undefined : savedValue(record, 'href')) ?? href) ??
+    follow((hasOwnHref(spec) ? savedValue(record, 'href') : undefined) ?? href) ??
     byEndpoint() ??
     follow(resource?.info.href ?? dig(raw, ['_links', 'self', 'href'])) ??
+    follow(via) ??
     (reading && source.single && source.response
       ? { ...linkTarget(spec, source.response.url, source), member: true }
       : undefined);
@@ -63,8 +63,13 @@ export function ownTarget(record: object, reading = false): Target {
   );
 }
 
+/** `href` is an attribute like any other in a format that has links of its own, and where it is renamed or hidden. */
+function hasOwnHref({ format, mapping, settings }: Spec): boolean {
+  return !format.relationships && mapping.names.toCode('href') === 'href' && settings.attributes?.href !== false;
+}
+
 /** Whether a link leads to one of the lists of a model that has other endpoints for its records. */
-export function isList({ placeholders, idKey }: Spec, { endpoint }: Target): boolean {
+export function isList({ placeholders, idKey }: Spec, { endpoint }: Pick<Target, 'endpoint'>): boolean {
   return endpoint !== undefined && !endpoint.member && placeholders.has(idKey);
 }
 
@@ -73,7 +78,8 @@ export function creationTarget(record: object): Target {
   const { spec, source, draft = EMPTY_QUERY } = stateOf(record);
   const values: Row = {};
   for (const key of spec.placeholders) {
-    const value = readAttribute(record, spec.mapping.names.toCode(key));
+    const inCode = readAttribute(record, spec.mapping.names.toCode(key));
+    const value = inCode === undefined ? readAttribute(record, key) : inCode;
     if (key !== spec.idKey && value !== undefined) put(values, key, value);
   }
   const unset = draft.unset.filter((name) => readAttribute(record, name) === undefined);

@@ -6,13 +6,13 @@ import type { RequestOptions } from '../http/options.ts';
 import type { Run } from '../http/run.ts';
 import { readPage } from '../query/read-page.ts';
 import { send, startRun } from '../query/send.ts';
-import type { CallbackName } from '../query/spec.ts';
+import type { CallbackName, Spec } from '../query/spec.ts';
 import { linkTarget } from '../query/target.ts';
 import { markSaved, mergeAnswer } from './absorb.ts';
-import { readAnswer } from './answer.ts';
+import { readAnswer, warnOfIgnoredKeys } from './answer.ts';
 import { attempt, creationBody } from './attempt.ts';
 import { type Extent, outgoingOf } from './outgoing.ts';
-import { creationTarget, isList, ownTarget } from './own-url.ts';
+import { creationTarget, idOfRecord, isList, ownTarget } from './own-url.ts';
 import { stateOf } from './state.ts';
 import { inTurn } from './turns.ts';
 
@@ -72,6 +72,7 @@ async function create(record: object, options: RequestOptions): Outcome {
 
   const answer = readAnswer(spec, target, reply, spec.settings.itemCreatedKey);
   markSaved(record, outgoing);
+  warnOfIgnoredKeys(spec, outgoing, answer);
   state.source = { ...answer.source, single: false };
   const location = reply.headers.get('location');
   const unnamed = location && isBlank(own(answer.rows[0], spec.idKey));
@@ -106,22 +107,30 @@ async function readLocation(record: object, location: string, run: Run): Promise
 async function update(record: object, intent: Intent, options: RequestOptions): Outcome {
   const state = stateOf(record);
   const { spec, incomplete } = state;
-  const { updateMethod = 'PUT', sendChangesOnly } = spec.settings;
+  const { updateMethod = 'PUT', sendChangesOnly, rootKey } = spec.settings;
   const target = ownTarget(record);
   const partial =
     typeof intent === 'object' || (incomplete && updateMethod.toUpperCase() === 'PUT' && !sendChangesOnly);
-  const method = (options.method ?? (partial ? 'PATCH' : updateMethod)).toUpperCase();
+  const method = (options.method ?? (partial ? partialMethod(spec) : updateMethod)).toUpperCase();
   const extent: Extent =
     typeof intent === 'object' ? intent : method === 'PATCH' || sendChangesOnly ? 'changes' : 'whole';
   const outgoing = outgoingOf(record, extent);
+  // Rails refuses a root that is empty.
+  if (rootKey && Object.keys(outgoing.row).length === 0) outgoing.row[spec.idKey] = idOfRecord(record);
   const reply = await attempt(record, target, method, outgoing, options);
   if (reply instanceof Error) return reply;
 
   const answer = readAnswer(spec, target, reply);
   markSaved(record, outgoing);
+  warnOfIgnoredKeys(spec, outgoing, answer);
   state.source = { ...state.source, meta: answer.source.meta };
   await mergeAnswer(record, answer, incomplete);
   return undefined;
+}
+
+/** The method for sending only some attributes. A server whose own method merges may know no PATCH. */
+export function partialMethod({ settings: { sendChangesOnly, updateMethod } }: Spec): string {
+  return (sendChangesOnly && updateMethod) || 'PATCH';
 }
 
 async function call(record: object, ...names: CallbackName[]): Promise<void> {

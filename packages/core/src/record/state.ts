@@ -48,6 +48,8 @@ export class State {
   declare resource?: { readonly info: ResourceInfo; readonly source: Source };
   /** The link that the record was read through or created at. */
   declare href?: string;
+  /** A relation's link that led to it without naming it, as `/books/1/author`, and so may lead to another later. */
+  declare via?: string;
   /** For a nested object that reads as a record: that object, as its parent's `base` has it. */
   declare nested?: Row;
   /** Whether the server may have fields that the record lacks, which a PUT would drop. */

@@ -1,4 +1,4 @@
-import { entryOf, type Row, toArray } from '../data/plain.ts';
+import { entryOf, isObject, type Row, toArray } from '../data/plain.ts';
 import { copy } from '../data/values.ts';
 import { ParseError } from '../errors/errors.ts';
 import type { Run } from '../http/run.ts';
@@ -14,6 +14,8 @@ export interface BatchRequest {
   /** The attribute of the target that holds the ids. */
   readonly key: string;
   readonly ids: readonly unknown[];
+  /** The primary key of the owners, if the ids are theirs. */
+  readonly ownerKey?: string;
   readonly batch: NonNullable<Relation['batch']>;
   readonly known: Readonly<Row>;
   readonly reference: Reference;
@@ -21,7 +23,7 @@ export interface BatchRequest {
 
 /** The records for distinct ids, by the id as text, since a server may give "7" for 7. */
 export async function loadBatch(request: BatchRequest, run: Run): Promise<Map<string, object[]>> {
-  const { Target, key } = request;
+  const { Target, key, ownerKey = 'id' } = request;
   const { mapping, label } = Target[SPEC];
   const wireKey = mapping.names.toWire(key);
   const groups = new Map<string, object[]>();
@@ -35,7 +37,9 @@ export async function loadBatch(request: BatchRequest, run: Run): Promise<Map<st
           `A record in a batch of ${label} has no "${key}", so it cannot be matched. Check the primary or foreign key.`,
         );
       }
-      if (wanted.has(String(id))) entryOf(groups, String(id), () => []).push(record);
+      // A foreign key may name several owners, and may hold them whole.
+      const ids = toArray(id).map((item) => String(isObject(item) ? item[ownerKey] : item));
+      for (const text of new Set(ids)) if (wanted.has(text)) entryOf(groups, text, () => []).push(record);
     }
   }
   return groups;

@@ -1,15 +1,18 @@
 import { entryOf, filterKeys, NOTHING, type Row } from '../data/plain.ts';
 import { fillsSegment } from '../endpoints/best-match.ts';
+import { withoutQuery } from '../endpoints/url.ts';
 import { ConfigurationError } from '../errors/errors.ts';
+import { percentDecode } from '../http/form-text.ts';
 import { stringifyJson } from '../http/json.ts';
 import type { Run } from '../http/run.ts';
 import type { Collection } from '../pagination/collection.ts';
 import { firstRow } from '../pagination/ends.ts';
+import type { Source } from '../pagination/page.ts';
 import { pagerOf } from '../query/pager.ts';
 import { EMPTY_QUERY, type Query, type Reference } from '../query/query.ts';
 import { type ModelClass, type Relation, SPEC } from '../query/spec.ts';
 import { linkUrl } from '../query/target.ts';
-import { type Listing, linkQuery, loadListing, loadRow, recordsOf, tolerate } from '../record/load.ts';
+import { type Listing, linkQuery, loadListing, loadRow, loadRows, recordsOf, tolerate } from '../record/load.ts';
 import { idOfRecord } from '../record/own-url.ts';
 import { type Slot, stateOf } from '../record/state.ts';
 import { type BatchRequest, loadBatch, loadOwn } from './batch.ts';
@@ -66,7 +69,7 @@ export class RelationLoader {
       if (cells === undefined) return slot.value;
       if (cells && !Array.isArray(cells))
         return settle(owner, relation, slot, cells.loaded?.records ?? [], cells.loaded?.details);
-      return settle(owner, relation, slot, cells?.flatMap(({ loaded }) => loaded?.records?.[0] ?? []) ?? null);
+      return settle(owner, relation, slot, cells?.flatMap(({ loaded }) => loaded?.records ?? []) ?? null);
     });
   }
 
@@ -85,12 +88,7 @@ export class RelationLoader {
     const { reference } = this.#plan;
     if ('href' in part) {
       const href = linkUrl(spec, part.href, part.source)?.href ?? part.href;
-      return this.#once(`link ${href}`, async () => {
-        const query = { ...linkQuery(spec, href, part.source, reference, true), known: ancestryOf(owner, relation) };
-        const loaded = await this.#one(query);
-        for (const record of loaded.records) stateOf(record).href = href;
-        return loaded;
-      });
+      return this.#once(`link ${href}`, () => this.#linked(owner, href, part.source));
     }
     if (!('id' in part)) return { loaded: { records: [recordAtHand(owner, relation, part) as object] } };
     const { id } = part;
@@ -119,7 +117,7 @@ export class RelationLoader {
       if (fillsSegment(id) && this.#batching && kind !== 'belongsTo') {
         const key =
           ownerKeyOf(spec, relation) ?? (typeof batch === 'object' ? batch.param?.replace(/\[.*/, '') : undefined);
-        if (key) return this.#batched(key, id, this.#usable(owner));
+        if (key) return this.#batched(key, id, this.#usable(owner), spec.idKey);
         throw new ConfigurationError(
           `A batch of "${relation.name}" must know how to match its records. Give the relation a foreignKey.`,
         );
@@ -136,16 +134,30 @@ export class RelationLoader {
         : this.#cell(list);
     }
     return this.#cell(async () => {
-      if (query.preset) return this.#one(query, 'link');
+      // The URL may answer that there is none.
+      if (query.preset) return loadListing(Target, query, run, undefined, 'link');
       const found = await firstRow(pagerOf(Target[SPEC], query, 'found'), run);
       return found && { records: await recordsOf(Target, [found]) };
     });
   }
 
-  /** The record at a URL, which may answer that there is none. */
-  async #one(query: Query, expected?: 'link'): Promise<Listing> {
-    const { records, details } = await loadListing(this.#Target, query, this.#plan.run, undefined, expected);
-    return { records: records.slice(0, 1), details };
+  /** What one of a relation's links leads to: a record, or for a to-many perhaps a list, which is then loaded whole. */
+  async #linked(owner: object, href: string, source: Source): Promise<Loaded> {
+    const Target = this.#Target;
+    const spec = Target[SPEC];
+    const { run, reference } = this.#plan;
+    const known = ancestryOf(owner, this.#relation);
+    const query = (member: boolean): Query => ({ ...linkQuery(spec, href, source, reference, member), known });
+    const { pages } = await loadRows(spec, query(true), run);
+    if (this.#relation.kind === 'hasMany' && !pages[0]?.source.single) {
+      return loadListing(Target, fromFirstPage(spec, query(false)), run);
+    }
+    const records = (await recordsOf(Target, pages)).slice(0, 1);
+    for (const record of records) {
+      const named = withoutQuery(href).split('/').map(percentDecode).findLast(Boolean) === String(idOfRecord(record));
+      stateOf(record)[named ? 'href' : 'via'] = href;
+    }
+    return { records };
   }
 
   #cell(load: () => Promise<Loaded>): Cell {
@@ -165,14 +177,14 @@ export class RelationLoader {
     return typeof batch === 'function' || (batch !== undefined && this.#plan.batching);
   }
 
-  #batched(key: string, id: unknown, known: Readonly<Row>): Cell {
+  #batched(key: string, id: unknown, known: Readonly<Row>, ownerKey?: string): Cell {
     const cells = entryOf(this.#batches, known === NOTHING ? key : stringifyJson([key, known]), () => {
       const gathered: Batch = new Map();
       this.#tasks.push(async () => {
         const { run, reference } = this.#plan;
         const batch = this.#relation.batch as BatchRequest['batch'];
         const ids = Array.from(gathered.values(), (cell) => cell.id);
-        const groups = await loadBatch({ Target: this.#Target, key, known, reference, batch, ids }, run);
+        const groups = await loadBatch({ Target: this.#Target, key, known, reference, batch, ids, ownerKey }, run);
         for (const [text, cell] of gathered) cell.loaded = { records: groups.get(text) };
       });
       return gathered;

@@ -1,7 +1,7 @@
 import { NOTHING } from '../data/plain.ts';
 import { PLAIN_REFERENCE } from '../query/query.ts';
 import { startRun } from '../query/send.ts';
-import { CHAIN, type Relation } from '../query/spec.ts';
+import { CHAIN, type LazyList, type Relation } from '../query/spec.ts';
 import { stateOf } from '../record/state.ts';
 import { planFor } from './include.ts';
 import { RelationLoader } from './loader.ts';
@@ -29,11 +29,7 @@ export function readRelation(owner: object, relation: Relation): unknown {
   const value = valueAtHand(owner, relation);
   if (value !== undefined) return value;
   const load = (): Promise<unknown> => loadLazily(owner, relation);
-  if (relation.kind === 'hasMany') {
-    const { by } = whereaboutsOf(owner, relation);
-    const query = ownedQuery(owner, relation);
-    return relation.target()[CHAIN](query, { load, listed: by === 'link' || by === 'owner' });
-  }
+  if (relation.kind === 'hasMany') return relation.target()[CHAIN](ownedQuery(owner, relation), { load } as LazyList);
   const lazy: Pick<Promise<unknown>, 'then' | 'catch' | 'finally'> = {
     // biome-ignore lint/suspicious/noThenProperty: awaiting the relation is what loads it
     then: (resolve, reject) => load().then(resolve, reject),

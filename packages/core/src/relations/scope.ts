@@ -47,10 +47,13 @@ export function relationQuery(owner: object, relation: Relation, whereabouts: Wh
   const key = relation.foreignKey && ownerKeyOf(stateOf(owner).spec, relation);
   if (!key) {
     const preset = (): Target => {
-      const { url, home } = ownTarget(owner, true);
+      const { url, home, endpoint } = ownTarget(owner, true);
       return listAt(
         spec,
-        linkTarget(spec, below(withoutQuery(url), relation.path), { ...stateOf(owner).source, home }),
+        linkTarget(spec, below(withoutQuery(url), relation.path, endpoint?.template.text), {
+          ...stateOf(owner).source,
+          home,
+        }),
       );
     };
     return { ...query, preset };

@@ -51,23 +51,27 @@ export function settle(
   return slot.value;
 }
 
+/** What a loaded to-many relation has of its chain. An array has other uses for `find`, `includes`, `at` and `count`. */
+const QUERIES = [
+  'where',
+  'order',
+  'page',
+  'per',
+  'all',
+  'first',
+  'last',
+  'requestNew',
+  'build',
+  'create',
+  'createOrThrow',
+];
+
 function withQueries(collection: Collection<object>, owner: object, relation: Relation): Collection<object> {
-  const forward =
-    (name: string) =>
-    (...args: unknown[]): unknown => {
-      const chain = relation.target()[CHAIN](ownedQuery(owner, relation)) as Record<
-        string,
-        (...args: unknown[]) => unknown
-      >;
-      return chain[name]?.(...args);
-    };
-  return hide(collection, {
-    where: forward('where'),
-    requestNew: forward('requestNew'),
-    build: forward('build'),
-    create: forward('create'),
-    createOrThrow: forward('createOrThrow'),
-  });
+  const forward = (name: string, ...args: unknown[]): unknown => {
+    const chain = relation.target()[CHAIN](ownedQuery(owner, relation), { load: async () => collection });
+    return (chain as Record<string, (...args: unknown[]) => unknown>)[name]?.(...args);
+  };
+  return hide(collection, Object.fromEntries(QUERIES.map((name) => [name, forward.bind(undefined, name)])));
 }
 
 /** The relation's query, with the hooks that tie new records to the owner. */
@@ -99,7 +103,9 @@ export function ownedQuery(owner: object, relation: Relation): Query {
     const key = ownerKeyOf(stateOf(owner).spec, relation);
     if (key && readAttribute(record, key) === undefined) tie(record);
   };
-  return { ...relationQuery(owner, relation, whereaboutsOf(owner, relation)), owner: { built, creating, created } };
+  const whereabouts = whereaboutsOf(owner, relation);
+  const unlisted = whereabouts.by === 'parts' || whereabouts.by === 'loader';
+  return { ...relationQuery(owner, relation, whereabouts), unlisted, owner: { built, creating, created } };
 }
 
 /** The child's relation to its owner: the one that `inverse` names, else its only to-one relation of that class. */

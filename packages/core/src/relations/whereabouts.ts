@@ -2,8 +2,11 @@ import { isPlain, own, type Row, toArray } from '../data/plain.ts';
 import { ConfigurationError } from '../errors/errors.ts';
 import type { Source } from '../pagination/page.ts';
 import { readContext } from '../query/read-page.ts';
+import { routeOf } from '../query/registry.ts';
 import { type Relation, SPEC } from '../query/spec.ts';
+import { linkUrl } from '../query/target.ts';
 import { heldFor, hrefOfLink, sameId } from '../record/held.ts';
+import { isList } from '../record/own-url.ts';
 import { isRecord, stateOf } from '../record/state.ts';
 import { slotOf } from './slots.ts';
 
@@ -63,7 +66,8 @@ function inValue(
   const hrefOf = (item: unknown): string | undefined =>
     (isLink ? (own(item, 'href') as string | undefined) : undefined) ?? hrefOfLink(item, idKey);
 
-  let items = toArray<unknown>(value);
+  // WordPress embeds a list inside an array of lists.
+  let items: readonly unknown[] = toArray<unknown>(value).flat();
   if (relation.kind === 'hasMany' && !Array.isArray(value)) {
     const list = format.readList(value, readContext(spec, undefined));
     const href = hrefOf(value) ?? own(value, 'href');
@@ -80,6 +84,11 @@ function inValue(
       return 'href' in item && !item.href && Object.keys(item).length === 1 ? [] : [{ row: item, source, isNew }];
     return item === null ? [] : [{ id: item }];
   });
+  const [only] = parts;
+  if (relation.kind === 'hasMany' && parts.length === 1 && only && 'href' in only) {
+    const url = linkUrl(spec, only.href, source);
+    if (url && isList(spec, routeOf(spec.endpoints, url) ?? {})) return { by: 'link', ...only };
+  }
   return { by: 'parts', parts };
 }
 

@@ -8,7 +8,7 @@ import type { CustomRequestOptions } from '../record/custom-request.ts';
 import type { FieldErrors } from '../record/field-errors.ts';
 import type { AnyModel, AttributesOf, RelationsOf, ScopesOf, Untyped } from './any.ts';
 import type { BatchOptions, Id, LooseInclude, PaginationValues, Params, Where } from './arguments.ts';
-import type { Include, IncludedBelow, IncludedNames, TargetOf } from './includes.ts';
+import type { Certain, Include, IncludedBelow, IncludedNames, TargetOf } from './includes.ts';
 import type { Declaration } from './relations.ts';
 import type { ArgumentsOf, IncludesAfter, MissingAfter } from './scopes.ts';
 import type { StandIn, Steps } from './steps.ts';
@@ -16,7 +16,7 @@ import type { StandIn, Steps } from './steps.ts';
 /** What a to-many relation can do, loaded or not. */
 export type RelationQueries<M extends AnyModel> = Pick<
   Query<M>,
-  'where' | 'requestNew' | 'build' | 'create' | 'createOrThrow'
+  'where' | 'order' | 'page' | 'per' | 'all' | 'first' | 'last' | 'requestNew' | 'build' | 'create' | 'createOrThrow'
 >;
 
 /** The property of a relation that may not be loaded yet: await it. */
@@ -143,7 +143,7 @@ export interface Resource<A = unknown, R = Record<never, never>> {
   /** A request to `path` below the record's URL, such as an action. */
   $request<T = Untyped>(method: string, path: string, options?: CustomRequestOptions): Promise<T>;
   /** `includes` for a record that you already have. */
-  $load<const J extends readonly Include<A, R>[]>(...includes: J): Promise<WithIncludes<this, R, J[number]>>;
+  $load<const J extends readonly Include<A, R>[]>(...includes: J): Promise<WithIncludes<this, R, Certain<J>>>;
   /** Creates the record of a to-one relation, or at an attribute that holds `{ href }`. */
   $create<K extends (keyof R | keyof A) & string>(
     name: K,
@@ -213,11 +213,11 @@ export interface Query<M extends AnyModel, I = never, Missing = never>
   /** Loads relations too: the first page of each list. */
   includes<const J extends readonly Include<AttributesOf<M>, RelationsOf<M>>[]>(
     ...includes: J
-  ): Chain<M, I | J[number], Missing>;
+  ): Chain<M, I | Certain<J>, Missing>;
   /** Loads relations too: every page of each list. */
   includesAll<const J extends readonly Include<AttributesOf<M>, RelationsOf<M>>[]>(
     ...includes: J
-  ): Chain<M, I | J[number], Missing>;
+  ): Chain<M, I | Certain<J>, Missing>;
   /** On an error of this class, what the handler gives stands in for the result. */
   handle<E>(errorClass: ErrorClass<E>, handler: (error: E) => StandIn): Chain<M, I, null>;
   /** On an error of these classes, gives `null` for a record and an empty collection for a list. */

@@ -51,3 +51,11 @@ export type IncludedBelow<I, K, Depth extends unknown[] = []> = Depth['length'] 
       : K extends keyof I
         ? I[K]
         : never;
+
+/** The includes among the arguments `J` that are certain: no choice between several, and no list of unknown length. */
+export type Certain<J extends readonly unknown[]> = number extends J['length']
+  ? never
+  : { [K in keyof J]: Sole<J[K]> }[number];
+
+/** `T`, unless it is a union. */
+export type Sole<T, All = T> = T extends unknown ? ([All] extends [T] ? T : never) : never;

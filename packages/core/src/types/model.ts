@@ -5,7 +5,7 @@ import type { AnyModel, AttributesOf, RelationsOf, Untyped } from './any.ts';
 import type { Actions, Chain, Input, Query, RelationProperties, Resource, WithIds } from './api.ts';
 import type { Id, Where } from './arguments.ts';
 import type { Definition, OutputOf, Ruled } from './definition.ts';
-import type { Include } from './includes.ts';
+import type { Certain, Include } from './includes.ts';
 import type { ArgumentsOf, IncludesAfter, MissingAfter, ScopeSummary } from './scopes.ts';
 import type { StandIn, Steps } from './steps.ts';
 
@@ -56,12 +56,12 @@ export interface ModelStatics<A, R, S, Base> {
   includes<M extends AnyModel, const J extends readonly Include<AttributesOf<M>, RelationsOf<M>>[]>(
     this: M,
     ...includes: J
-  ): Chain<M, J[number]>;
+  ): Chain<M, Certain<J>>;
   /** Loads relations too: every page of each list. */
   includesAll<M extends AnyModel, const J extends readonly Include<AttributesOf<M>, RelationsOf<M>>[]>(
     this: M,
     ...includes: J
-  ): Chain<M, J[number]>;
+  ): Chain<M, Certain<J>>;
   /** On an error of this class, what the handler gives stands in for the result. */
   handle<M extends AnyModel, E>(
     this: M,

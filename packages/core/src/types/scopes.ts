@@ -1,6 +1,6 @@
 import type { ErrorClass } from '../query/query.ts';
 import type { Untyped } from './any.ts';
-import type { Include } from './includes.ts';
+import type { Certain, Include } from './includes.ts';
 import type { StandIn, Steps } from './steps.ts';
 
 /**
@@ -22,8 +22,8 @@ export interface Scoped<E> {
 /** The steps in a scope of a model with attributes `A`, relations `R` and scopes `S`, after those with the effects `E`. */
 export interface ScopeSteps<A, R, S, E> extends Steps<A, ScopeThis<A, R, S, E>>, Scoped<E> {
   readonly whereValuesHash: Readonly<Record<string, unknown>>;
-  includes<const J extends readonly Include<A, R>[]>(...includes: J): ScopeThis<A, R, S, E | Effect<J[number]>>;
-  includesAll<const J extends readonly Include<A, R>[]>(...includes: J): ScopeThis<A, R, S, E | Effect<J[number]>>;
+  includes<const J extends readonly Include<A, R>[]>(...includes: J): ScopeThis<A, R, S, E | Effect<Certain<J>>>;
+  includesAll<const J extends readonly Include<A, R>[]>(...includes: J): ScopeThis<A, R, S, E | Effect<Certain<J>>>;
   handle<T>(errorClass: ErrorClass<T>, handler: (error: T) => StandIn): ScopeThis<A, R, S, E | Effect<never, null>>;
   ignore(...errorClasses: ErrorClass[]): ScopeThis<A, R, S, E | Effect<never, null>>;
 }

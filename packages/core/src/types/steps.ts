@@ -8,7 +8,7 @@ export interface Steps<A, Next> {
   /** Removes conditions. */
   unwhere(...keys: string[]): Next;
   /** Sorts by these fields; `'-year'` is descending. It replaces an earlier order. */
-  order(...fields: (string | undefined)[]): Next;
+  order(...fields: (string | null | undefined)[]): Next;
   /** The page, from 1. Anything that is no such number is 1. */
   page(page: PageValue): Next;
   /** The page size. Anything that is no number from 1 up is the default. */

@@ -50,6 +50,7 @@ function knownPlaces({ model }: Fake): Map<unknown, Place> {
     [presets.spring.itemsKey, ['_embedded', model.noun || 'items']],
     [own(laravel.paginationKey, 'body'), ['current_page']],
     [own(laravel.limitKey, 'body'), ['per_page']],
+    [presets.laravel.itemKey, ['data']],
     [laravel.totalKey, ['total']],
     [laravel.totalPagesKey, ['last_page']],
     [odata.nextKey, ['@odata.nextLink']],
