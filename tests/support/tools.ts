@@ -8,8 +8,12 @@ export function requireTool(name: string): string | undefined {
   const path = [setting, ...folders.map((folder) => join(folder, name))].find(
     (candidate) => candidate && existsSync(candidate),
   );
-  if (path) return path;
-  if (process.env.CI) throw new Error(`${name} is required in CI, and is not on the PATH.`);
-  process.stderr.write(`SKIPPED: the tests that need ${name}, which is not on the PATH.\n`);
+  return orSkip(name, path);
+}
+
+export function orSkip(name: string, found: string | undefined): string | undefined {
+  if (found) return found;
+  if (process.env.CI) throw new Error(`CI needs ${name}, which was not found.`);
+  process.stderr.write(`SKIPPED: the tests that need ${name}, which was not found.\n`);
   return undefined;
 }

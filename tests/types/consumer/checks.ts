@@ -74,6 +74,10 @@ expectTypeOf((await book.reviews.where({ stars: 5 }))[0]?.stars).toEqualTypeOf<n
 expectTypeOf((await book.reviews).length).toBeNumber();
 expectTypeOf((await book.$load('author')).author?.name).toEqualTypeOf<string | undefined>();
 book.author = await Author.find(1);
+expectTypeOf(await book.reviews.order(null).page(2).count()).toBeNumber();
+expectTypeOf((await book.reviews.first())?.stars).toEqualTypeOf<number | undefined>();
+// @ts-expect-error only perhaps included
+(await Book.includes(book.id > 1 ? 'author' : 'reviews').find(1)).author?.name;
 // @ts-expect-error neither included nor awaited
 (await Book.find(1)).author?.name;
 // @ts-expect-error a misspelt include
