@@ -89,13 +89,11 @@ export function createClient(settings: ClientSettings = {}): Client {
 
   const roots = { placeholders: { ...placeholders }, baseUrl: baseUrl?.toString() };
   const transport = new Transport({ ...DEFAULT_LIMITS, ...defined(limits) }, settings.fetch);
-  // `cache: false` is the client's default, and must not turn off `withRequestCache` as it does on a model or a chain.
-  const options = acceptOptions(
-    filterKeys({ ...settings, cache: settings.cache || undefined }, (key) => key in OPTION_RULES),
-  );
+  const options = acceptOptions(filterKeys(settings, (key) => key in OPTION_RULES));
+  // Request options such as `arrayFormat` reach models anyway, and are repeated only to win over a format's.
   const defaults = mergeDefinitions(
     NOTHING,
-    filterKeys(settings, (key) => key in SHARED_RULES && !(key in OPTION_RULES)),
+    filterKeys(settings, (key) => key in SHARED_RULES && (!(key in OPTION_RULES) || 'format' in settings)),
   );
   const registry = new Registry<ModelClass>(
     roots,

@@ -1,4 +1,5 @@
 import { defined, entryOf, filterKeys, isObject, mapValues, own, type Row, toArray } from './data/plain.ts';
+import { frozenCopy } from './data/values.ts';
 import { checkKeys, TEXT } from './errors/check.ts';
 import type {
   Format,
@@ -33,6 +34,20 @@ const TOTALS = [
   ['pagination', 'count'],
 ];
 
+const SETTINGS: SharedSettings = /* @__PURE__ */ frozenCopy({
+  updateMethod: 'PATCH',
+  arrayFormat: 'comma',
+  orderKey: 'sort',
+  pagination: {
+    strategy: 'offset',
+    paginationKey: 'page[offset]',
+    limitKey: { parameter: 'page[limit]', body: ['meta', 'page', 'limit'] },
+    totalKey: total,
+    nextKey: ['links', 'next'],
+    previousKey: ['links', 'prev'],
+  },
+});
+
 /** The format for JSON:API 1.1. */
 export function jsonApi(options: JsonApiOptions = {}): Format<SharedSettings> {
   checkKeys('the options of jsonApi', options, { type: TEXT });
@@ -40,25 +55,20 @@ export function jsonApi(options: JsonApiOptions = {}): Format<SharedSettings> {
     mediaType: 'application/vnd.api+json',
     type: options.type,
     relationships: true,
-    settings: {
-      updateMethod: 'PATCH',
-      arrayFormat: 'comma',
-      orderKey: 'sort',
-      pagination: {
-        strategy: 'offset',
-        paginationKey: 'page[offset]',
-        limitKey: { parameter: 'page[limit]', body: ['meta', 'page', 'limit'] },
-        totalKey: total,
-        nextKey: ['links', 'next'],
-        previousKey: ['links', 'prev'],
-      },
-    },
+    settings: SETTINGS,
     params,
-    readList: (body, context) => (Array.isArray(own(body, 'data')) ? readDocument(body as Row, context) : undefined),
-    readRecord: (body, context) =>
-      isObject(own(body, 'data')) || own(body, 'data') === null ? readDocument(body as Row, context) : undefined,
+    readList,
+    readRecord,
     write,
   };
+}
+
+function readList(body: unknown, context: ReadContext): Payload | undefined {
+  return Array.isArray(own(body, 'data')) ? readDocument(body as Row, context) : undefined;
+}
+
+function readRecord(body: unknown, context: ReadContext): Payload | undefined {
+  return isObject(own(body, 'data')) || own(body, 'data') === null ? readDocument(body as Row, context) : undefined;
 }
 
 function params(where: Row, includes: readonly string[]): Row {

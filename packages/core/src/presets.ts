@@ -1,4 +1,4 @@
-import { isObject, own, type Row } from './data/plain.ts';
+import { isObject, isPlain, mapValues, own, type Row } from './data/plain.ts';
 import { frozenCopy } from './data/values.ts';
 import { ConfigurationError } from './errors/errors.ts';
 import type { KeyContext, OutgoingRecord } from './formats/format.ts';
@@ -61,6 +61,16 @@ function writeScim(record: OutgoingRecord): unknown {
     value === null ? { op: 'remove', path } : { op: 'replace', path, value },
   );
   return { schemas: ['urn:ietf:params:scim:api:messages:2.0:PatchOp'], Operations };
+}
+
+/** A form has no way to write an empty list or map, so Stripe takes a blank. */
+function writeStripe(record: OutgoingRecord): unknown {
+  const isEmpty = (value: unknown): boolean =>
+    (Array.isArray(value) || isPlain(value)) && Object.keys(value).length === 0;
+  return plainJson.write({
+    ...record,
+    attributes: mapValues(record.attributes, (value) => (isEmpty(value) ? null : value)),
+  });
 }
 
 /** The servers that have a preset. */
@@ -183,6 +193,7 @@ const PRESETS: Record<PresetName, SharedSettings> = {
       nextKey: ({ body, items }) => (body?.has_more ? (items.at(-1)?.id ?? true) : null),
     },
     encoding: 'form',
+    format: { ...plainJson, write: writeStripe },
     updateMethod: 'POST',
     sendChangesOnly: true,
   },

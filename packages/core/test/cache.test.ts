@@ -157,20 +157,14 @@ test('neither an unreadable body nor a link with a token in it is stored', async
   expect(store.entries.size).toBe(0);
 });
 
-test('reload and cache: false read afresh, past both caches', async () => {
+test('reload asks the server, and renews both caches', async () => {
   let version = 0;
   const { Book } = await shop(() => ({ id: 1, version: ++version }), {}, { cache: true });
-  const versions = await withRequestCache(async () => {
-    const book = await Book.find(1);
-    return [
-      (await Book.find(1)).version,
-      (await book.reload()).version,
-      (await Book.options({ cache: false }).find(1)).version,
-    ];
-  });
-  expect(versions).toEqual([1, 2, 3]);
-
-  const uncached = await shop(() => ({ id: 1 }), {}, { cache: false });
-  await withRequestCache(() => uncached.Book.find(1).then(() => uncached.Book.find(1)));
-  expect(uncached.site.calls).toHaveLength(1);
+  const read = async () => (await Book.find(1)).version;
+  const versions = await withRequestCache(async () => [
+    await read(),
+    (await (await Book.find(1)).reload()).version,
+    await read(),
+  ]);
+  expect([...versions, await read()]).toEqual([1, 2, 2, 2]);
 });

@@ -278,6 +278,8 @@ test('an id stays within the ids that the chain allows', async () => {
 test('order takes the text of a sort parameter', async () => {
   const { Book } = await shop({}, presets.jsonServer);
   expect(Book.order('genre, -id', null).toUrl()).toBe(Book.order('genre', '-id').toUrl());
+  const odata = Book.extend(presets.odata);
+  expect(decodeURIComponent(odata.order('-concat(a,b)').toUrl())).toContain('$orderby=concat(a,b) desc');
 });
 
 test('a path below an endpoint keeps its .json at the end', async () => {

@@ -146,11 +146,18 @@ test('the job that answers an accepted write does not become the record', async 
   const { Book } = await blog(() => json(job, 202));
   const created = await Book.createOrThrow({ title: 'T' });
   expect([{ ...created }, created.$meta]).toEqual([{ title: 'T' }, job]);
+
+  const untyped = await shop(() => json({ data: { type: 'printedBooks', id: '9' } }, 202), { format: jsonApi() });
+  expect((await untyped.Book.create({})).id).toBe('9');
 });
 
-test("the client's own settings win over the format's", async () => {
+test("settings beside a client's format hold for a model that names the format again", async () => {
   const pagination = { strategy: 'page', paginationKey: 'page[number]', limitKey: 'page[size]' };
-  const { Book } = await shop({}, { format: jsonApi() }, { pagination, arrayFormat: 'repeat', updateMethod: 'PUT' });
+  const { Book } = await shop(
+    {},
+    { format: jsonApi() },
+    { format: jsonApi(), pagination, arrayFormat: 'repeat', updateMethod: 'PUT' },
+  );
   const url = Book.extend({})
     .where({ id: [1, 2] })
     .page(3)
@@ -158,6 +165,9 @@ test("the client's own settings win over the format's", async () => {
     .toUrl();
   expect(decodeURIComponent(url.split('?')[1])).toBe('filter[id]=1&filter[id]=2&page[size]=20&page[number]=3');
   expect(Book.definition.updateMethod).toBe('PUT');
+
+  const mixed = await shop({}, { format: jsonApi() }, { pagination: { strategy: 'page' } });
+  expect(decodeURIComponent(mixed.Book.page(2).per(10).toUrl())).toContain('page[offset]=10');
 });
 
 test('a foreign key is sent as its relationship, unless the server has it as an attribute', async () => {

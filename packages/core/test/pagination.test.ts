@@ -307,6 +307,22 @@ describe('a server that counts its pages from 0 without saying so', () => {
   });
 });
 
+test('a list that changes while its first page is used is not taken for one that counts from 0', async () => {
+  const rows = Array.from({ length: 10 }, (_, n) => ({ id: `row${n}` }));
+  const habits = { strategy: 'page', total: 'none', echo: 'none' };
+  const { Book } = await shop((call) => list(rows, habits)(call), { pagination: { strategy: 'page' } });
+  for await (const _ of Book.findEach({ batchSize: 10 })) rows.shift();
+  expect(rows).toEqual([]);
+});
+
+test('a full numbered page is one request', async () => {
+  const { Book, site } = await shop(list(numbered(100), { strategy: 'page', echo: 'none' }), {
+    pagination: { strategy: 'page' },
+  });
+  await Book.page(2).per(20);
+  expect(site.calls).toHaveLength(1);
+});
+
 describe('numbered pages of a size that the server chooses', () => {
   const fixed = () =>
     shop(list(numbered(253), { strategy: 'page', fixedSize: 25, echo: 'none', past: '404' }), {

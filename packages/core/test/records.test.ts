@@ -118,7 +118,10 @@ describe('mapping', () => {
     });
     book.lines.shift();
     await book.update({ owner: { id: 2 } });
-    book.lines[0].qty = 5;
+    book.$edit(({ lines }) => {
+      lines[0].qty = 5;
+    });
+    expect(Object.getOwnPropertySymbols(book.lines[0])).toEqual([]);
     await book.save();
     expect(site.calls[1].body).toEqual({
       id: 1,

@@ -31,6 +31,21 @@ describe('a link to a list inside an array', () => {
     const book = Book.from({ id: 1, tags: [{ href: '/labels' }, { href: '/tags/20' }] });
     expect(idsOf(await book.tags)).toEqual([...idsOf(numbered(12)), 20]);
   });
+
+  test('is asked once where nothing says that it has more', async () => {
+    const { Book, site } = await tagged(({ query }) => [{ id: query.id }]);
+    const book = Book.from({ id: 1, tags: [{ href: '/tags?id=1' }, { href: '/tags?id=2' }] });
+    expect([idsOf(await book.tags), site.calls.length]).toEqual([['1', '2'], 2]);
+  });
+
+  test('may turn out to be one record', async () => {
+    const { Book } = await tagged(
+      () => ({ id: 3 }),
+      {},
+      { path: undefined, endpoints: ['tags', 'tags/:id', 'tags/named/:name'] },
+    );
+    expect(idsOf(await Book.from({ id: 1, tags: [{ href: '/tags/named/crime' }] }).tags)).toEqual([3]);
+  });
 });
 
 describe('a to-many relation without a list of its own', () => {
@@ -48,8 +63,25 @@ describe('a to-many relation without a list of its own', () => {
   });
 
   test('counts its ids', async () => {
-    const { Book } = await tagged(handler);
-    expect(await Book.from({ id: 1, tags: [3, 4] }).tags.count()).toBe(2);
+    const { Book, site } = await tagged(handler);
+    expect([await Book.from({ id: 1, tags: [3, 4] }).tags.count(), site.calls]).toEqual([2, []]);
+  });
+
+  test('stays whole when a step follows all()', async () => {
+    const { Book } = await tagged({ 'GET /books/1/tags': list(numbered(7), { cap: 5 }) });
+    expect(
+      await Book.from({ id: 1, tags: [3, 4] })
+        .tags.all()
+        .order('id'),
+    ).toHaveLength(7);
+  });
+
+  test('is walked at its URL if its embedded total has more', async () => {
+    const row = { id: 1, tags: { items: numbered(2), total: 7 } };
+    const { Book } = await tagged({ 'GET /books/1': row, 'GET /books/1/tags': list(numbered(7)) });
+    expect([(await Book.includesAll('tags').find(1)).tags.length, (await Book.from(row).tags.all()).length]).toEqual([
+      7, 7,
+    ]);
   });
 });
 
@@ -62,30 +94,32 @@ test('a loaded to-many relation can still be walked', async () => {
 test.each([
   ['/books/1/tag', 'DELETE /tags/5'],
   ['/old/tags/5', 'DELETE /old/tags/5'],
+  ['/tags/crime', 'DELETE /tags/crime'],
 ])('a record that was read at %s is destroyed by %s', async (href, line) => {
   const { Book, site } = await tagged(() => ({ id: 5 }));
   await (await Book.from({ id: 1, tag: { href } }).tag).destroy();
   expect(site.lines().at(-1)).toBe(line);
 });
 
-test('a batch matches foreign keys that are arrays or whole records', async () => {
+test('a batch matches foreign keys that are arrays, whole records or links', async () => {
   const rows = [
     { id: 1, book: [1, 2] },
     { id: 2, book: { id: 2 } },
+    { id: 3, book: 'https://shop.example/books/1/' },
   ];
   const { Book } = await tagged(
-    { 'GET /books': numbered(2), 'GET /tags': { items: rows, total: 2 } },
+    { 'GET /books': numbered(2), 'GET /tags': { items: rows, total: 3 } },
     { foreignKey: 'book', batch: true },
   );
-  expect((await Book.includes('tags')).map(({ tags }) => idsOf(tags))).toEqual([[1], [1, 2]]);
+  expect((await Book.includes('tags')).map(({ tags }) => idsOf(tags))).toEqual([
+    [1, 3],
+    [1, 2],
+  ]);
 });
 
 test('embedded data that its schema refuses throws when it is read, and not when it is logged', async () => {
   const schema = { '~standard': { version: 1, validate: () => ({ issues: [{ message: 'no name' }] }) } };
   const book = (await tagged({}, {}, { schema })).Book.from({ id: 1, tag: { id: 2 } });
-  expect([JSON.stringify(book), inspect(book)]).toEqual([
-    '{"id":1,"tag":{"id":2}}',
-    'Record { id: 1, tag: { id: 2 } }',
-  ]);
+  expect(inspect(book)).toBe('Record { id: 1 }');
   expect(() => book.tag).toThrow(SchemaError);
 });

@@ -10,7 +10,8 @@ import { buildNew } from '../record/build.ts';
 import type { BatchOptions, LooseInclude, PaginationValues } from '../types/arguments.ts';
 import { create, requestNew } from './create.ts';
 import { includesValues, paginationValues, toText, toUrl } from './describe.ts';
-import { count, edge, exists, find, HELD_READS } from './finders.ts';
+import { count, edge, exists, find } from './finders.ts';
+import { HELD_READS } from './held-reads.ts';
 import { withConditions } from './identity.ts';
 import { eachOf, fetchList, findInBatches, pagesOf } from './lists.ts';
 import { request } from './request.ts';
@@ -72,8 +73,8 @@ export class BaseChain {
       hide(BaseChain.prototype, {
         [name](this: BaseChain, ...args: never[]): object {
           // A relation that has no list of its own is whole already.
-          if (name === 'all' && args.length === 0 && this.#held) return this;
-          return this.#Model[CHAIN](step(this.#query, ...args));
+          const held = name === 'all' && args.length === 0 ? this.#held : undefined;
+          return this.#Model[CHAIN](step(this.#query, ...args), held);
         },
       });
     }
@@ -82,7 +83,7 @@ export class BaseChain {
         [name](this: BaseChain, ...args: never[]): unknown {
           const read = HELD_READS[name];
           const held = read && this.#held;
-          if (held) return held.load().then((records) => read(records, this.#Model));
+          if (held) return read(held, this.#Model);
           return action(this.#Model, this.#query, ...args);
         },
       });

@@ -141,13 +141,3 @@ export async function exists(Model: ModelClass, query: Query): Promise<boolean> 
 function ignoringNotFound(query: Query): Query {
   return { ...query, handlers: [{ errors: [NotFound] }, ...query.handlers] };
 }
-
-/** The finders that take no conditions, for records that are at hand. */
-export const HELD_READS: Partial<Record<string, (records: readonly object[], Model: ModelClass) => unknown>> = {
-  count: ({ length }) => length,
-  exists: ({ length }) => length > 0,
-  first: (records) => records[0] ?? null,
-  last: (records) => records.at(-1) ?? null,
-  firstOrThrow: (records, Model) => records[0] ?? Promise.reject(nothingFound(Model[SPEC])),
-  lastOrThrow: (records, Model) => records.at(-1) ?? Promise.reject(nothingFound(Model[SPEC])),
-};

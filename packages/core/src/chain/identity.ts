@@ -35,7 +35,9 @@ function within({ idName }: Spec, { where }: Query, narrowed: Query): Query {
   const allowed = own(where, idName);
   const id = own(narrowed.where, idName);
   if (allowed === undefined || !fillsSegment(id)) return narrowed;
-  const fits = isPlain(allowed) ? !matchesNothing(allowed) : toArray(allowed).some((other) => sameId(other, id));
+  // Operators, as in `{ $gt: 3 }` or 'gt.3', are the server's to understand.
+  const literal = !isPlain(allowed) && (typeof allowed !== 'string' || /^[\w-]+$/.test(allowed));
+  const fits = literal ? toArray(allowed).some((other) => sameId(other, id)) : !matchesNothing(allowed);
   return fits ? narrowed : { ...narrowed, where: { ...narrowed.where, [idName]: [] } };
 }
 

@@ -14,6 +14,9 @@ const ERROR_CLASS: Rule = [
   (value) => typeof value === 'function' && 'prototype' in value,
 ];
 
+/** A comma, unless it is inside a call such as `concat(a,b)` or before a direction. */
+const BETWEEN_FIELDS = /,(?![^(]*\)|\s*(?:asc|desc)\s*(?:,|$))/i;
+
 function next(query: Query, changes: Partial<Query>): Query {
   return derive(query, (draft) => Object.assign(draft, changes));
 }
@@ -46,10 +49,7 @@ export const STEPS = {
     const fields = given.flat().filter((field) => field !== undefined && field !== null && field !== '');
     check("The fields of order, such as 'title' or '-year',", fields, listOf(TEXT));
     // A `sort` parameter brings several in one text.
-    const order = fields
-      .join()
-      .split(',')
-      .map((field) => field.trim());
+    const order = (fields as string[]).flatMap((text) => text.split(BETWEEN_FIELDS)).map((field) => field.trim());
     return next(query, { order: order.filter(Boolean) });
   },
 

@@ -61,7 +61,7 @@ export async function writeUnread(
     const reply = await attempt(record, target, method, outgoing, options);
     if (reply instanceof Error) throw hide(reply, { record });
     if (outgoing) markSaved(record, outgoing);
-    await mergeAnswer(record, readAnswer(spec, target, reply), true);
+    await mergeAnswer(record, readAnswer(record, target, reply), true);
     state.persisted = Boolean(outgoing);
     return record;
   } catch (error) {

@@ -4,14 +4,12 @@ export type Pair = [name: string, value: unknown];
 
 /**
  * Flattens nested data to the names of a query string or a form: `a[b]`, and arrays by `arrayFormat`.
- * Under `'comma'` an array of simple values stays one pair. `undefined` is left out, and so is an empty array or
- * object, unless `blanks` makes it a `null`.
+ * Under `'comma'` an array of simple values stays one pair. `undefined` is left out.
  */
-export function toPairs(data: Readonly<Row>, arrayFormat = 'brackets', blanks = false): Pair[] {
+export function toPairs(data: Readonly<Row>, arrayFormat = 'brackets'): Pair[] {
   const pairs: Pair[] = [];
   const add = (name: string, value: unknown): void => {
-    if (blanks && (isPlain(value) || Array.isArray(value)) && Object.keys(value).length === 0) pairs.push([name, null]);
-    else if (isPlain(value)) for (const [key, item] of Object.entries(value)) add(`${name}[${key}]`, item);
+    if (isPlain(value)) for (const [key, item] of Object.entries(value)) add(`${name}[${key}]`, item);
     else if (Array.isArray(value)) {
       // Only indices tell where one object ends and the next begins.
       const format = value.some((item) => isPlain(item) || Array.isArray(item)) ? 'indices' : arrayFormat;

@@ -29,6 +29,11 @@ export interface Match {
   readonly rest: Row;
 }
 
+/** Whether an endpoint stands for one record: by its primary key, or by a final placeholder such as a slug. */
+export function namesOne({ member, template }: Endpoint): boolean {
+  return member || /[:{][\w-]+\}?\/?$/.test(template.text);
+}
+
 /** A value that would leave its segment empty, or make the URL name the parent. */
 export function isBlank(value: unknown): boolean {
   return (

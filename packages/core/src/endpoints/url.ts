@@ -34,9 +34,12 @@ export function joinPath(url: string, path: string): string {
 
 /** Like `joinPath`, for a server that ends its paths with a slash if `url` does, and with `.json` if `template` does. */
 export function below(url: string, path: string, template = ''): string {
-  if (splitQuery(template)[0].endsWith('.json')) {
-    const [tail, query] = splitQuery(path);
-    return joinPath(url.replace(/^([^?]*)\.json/, '$1'), joinQuery(tail.replace(/(\.json)?$/, '.json'), [query]));
+  const [tail, query] = splitQuery(path);
+  if (tail && splitQuery(template)[0].endsWith('.json')) {
+    return joinPath(
+      url.replace(/^([^?]*)\.json/, '$1'),
+      joinQuery(/\.\w+$/.test(tail) ? tail : `${tail}.json`, [query]),
+    );
   }
   const slash = splitQuery(url)[0].endsWith('/') && !/[?/]$|\?/.test(path) ? '/' : '';
   return joinPath(url, path + slash);

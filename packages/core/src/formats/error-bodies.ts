@@ -68,12 +68,13 @@ export function readEntries(list: unknown): FieldError[] {
   return list.flatMap((entry) => readEntry(entry, isObject(entry) ? pathOf(entry) : []));
 }
 
+/** `lines[0].qty` as `lines.0.qty`. */
+export function dotted(path: string): string {
+  return path.replace(/\[([^[\]]+)]/g, '.$1');
+}
+
 function readEntry(entry: unknown, path: readonly unknown[]): FieldError[] {
-  const joined = path
-    .map((segment) => firstText(segment))
-    .join('.')
-    .replace(/\[([^[\]]+)]/g, '.$1')
-    .replace(WHOLE_OBJECT, '');
+  const joined = dotted(path.map((segment) => firstText(segment)).join('.')).replace(WHOLE_OBJECT, '');
   const fields: Row = isObject(entry) ? entry : { message: entry };
   const code = firstText(fields.code, fields.error, fields.keyword, fields.loc && fields.type);
   const message = firstText(
@@ -96,7 +97,7 @@ function pathOf(entry: Row): readonly unknown[] {
   }
   // FastAPI begins with the part of the request, such as "body".
   if (Array.isArray(entry.loc)) return entry.loc.slice(1);
-  const path = entry.path ?? entry.field ?? entry.target ?? entry.param ?? entry.name ?? [];
+  const path = entry.path ?? entry.field ?? entry.name ?? entry.target ?? entry.param ?? [];
   return typeof path === 'string' && path.startsWith('/') ? readPointer(path) : toArray(path);
 }
 

@@ -67,7 +67,7 @@ export interface OutgoingRecord {
 export interface Format<Settings = object> {
   /** For `Accept` and `Content-Type`; `application/json` by default. */
   readonly mediaType?: string;
-  /** Model settings that go with the format. Those of the model and of its client win. */
+  /** Model settings that go with the format. Those given beside it win. */
   readonly settings?: Settings;
   /** The type of the model's resources. */
   readonly type?: string;

@@ -26,11 +26,11 @@ export function currentAmbient(): Ambient {
 export class RequestCache {
   #clients = new Map<object, Map<string, Promise<RawReply>>>();
 
-  async read(client: object, request: Request, send: Exchange): Promise<RawReply> {
+  async read(client: object, request: Request, send: Exchange, fresh?: boolean): Promise<RawReply> {
     const replies = entryOf(this.#clients, client, () => new Map<string, Promise<RawReply>>());
     const key = JSON.stringify([request.url, [...request.headers]]);
     const earlier = replies.get(key);
-    if (earlier) {
+    if (earlier && !fresh) {
       // The first caller's abort or timeout is not this one's.
       const reply = await earlier.catch(() => undefined);
       return reply ? { ...reply, fromCache: true } : this.read(client, request, send);

@@ -19,6 +19,7 @@ export interface CacheUse {
   readonly options: RequestOptions;
   /** Names the model, alike in every process. */
   readonly tag: string;
+  readonly fresh?: boolean;
   /** Takes a write to the store, to be made once the body has proved readable, and outside the attempt's timeout. */
   defer(write: () => Promise<unknown>): void;
 }
@@ -41,7 +42,7 @@ export class ResponseCache {
     if (isObject(cache) && cache.store) this.#owedTo(cache.store as CacheStore);
   }
 
-  async read(request: Request, send: Exchange, { options, tag, defer }: CacheUse): Promise<RawReply> {
+  async read(request: Request, send: Exchange, { options, tag, fresh, defer }: CacheUse): Promise<RawReply> {
     const { ttl = DEFAULT_TTL, store = this.#memory, key: customKey } = options.cache as CacheOptions;
     if (!crypto.subtle) {
       this.#events.warn('cache-store-failed', 'The cache needs crypto.subtle, which a page has only over HTTPS.');
@@ -62,7 +63,7 @@ export class ResponseCache {
     const { generation, value } = found;
     const [entry, cached] = fromEntry(value, request.url) ?? [];
     const current = entry?.generation === generation ? cached : undefined;
-    if (entry && current && Date.now() - entry.storedAt < ttl) return current;
+    if (!fresh && entry && current && Date.now() - entry.storedAt < ttl) return current;
 
     const etag = current?.headers.get('etag');
     const answer = await send(etag ? conditional(request, etag) : request);

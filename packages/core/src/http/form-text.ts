@@ -27,13 +27,13 @@ export function percentEncode(name: string, value: unknown): string {
 }
 
 /** A query string or form body. A space is `%20`, since some servers do not read `+`. */
-export function toFormText(data: Readonly<Row>, arrayFormat?: ArrayFormat, blanks?: boolean): string {
+export function toFormText(data: Readonly<Row>, arrayFormat?: ArrayFormat): string {
   const write = (name: string, value: unknown): string => {
     if (Array.isArray(value)) return value.map((item) => percentEncode(name, item)).join(',');
     const text = percentEncode(name, value);
     return arrayFormat === 'comma' ? text : text.replaceAll('%2C', ',');
   };
-  return toPairs(data, arrayFormat, blanks)
+  return toPairs(data, arrayFormat)
     .map(([name, value]) => `${percentEncode(name, name)}=${write(name, value)}`)
     .join('&');
 }

@@ -21,10 +21,9 @@ function encode(data: unknown, { encoding, arrayFormat }: RequestOptions, mediaT
   const multipart = encoding === 'multipart' || holdsBlob(data);
   if (!multipart && encoding !== 'form') return { body: stringifyJson(data), type: mediaType };
   if (!isPlain(data)) throw new ConfigurationError('A form or multipart body must be an object of fields.');
-  // A list that was emptied must be sent, or the server would keep what it has.
-  if (!multipart) return { body: toFormText(data, arrayFormat, true), type: 'application/x-www-form-urlencoded' };
+  if (!multipart) return { body: toFormText(data, arrayFormat), type: 'application/x-www-form-urlencoded' };
   const form = new FormData();
-  for (const [name, value] of toPairs(data, arrayFormat))
+  for (const [name, value] of toPairs(data, arrayFormat === 'comma' ? 'repeat' : arrayFormat))
     form.append(name, value instanceof Blob ? value : toText(name, value));
   return { body: form };
 }

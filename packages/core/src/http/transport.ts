@@ -25,6 +25,8 @@ export interface HttpRequest {
   readonly mediaType: string;
   /** Whether the request changes something. A search may be a POST, and is no write. */
   readonly writes: boolean;
+  /** Whether the caches must ask the server. */
+  readonly fresh?: boolean;
   readonly cacheTag: string;
   readonly requestCaches: readonly RequestCache[];
 }
@@ -111,6 +113,7 @@ export class Transport {
     const { events, limits } = this;
     const {
       options,
+      fresh,
       cacheTag: tag,
       requestCaches: [requestCache],
     } = request;
@@ -121,8 +124,8 @@ export class Transport {
       exchange = (sent) => layer(sent, next);
     };
     if (request.method === 'GET' && !request.writes) {
-      if (options.cache) wrap((sent, next) => this.cache.read(sent, next, { options, tag, defer }));
-      if (requestCache && options.cache !== false) wrap((sent, next) => requestCache.read(this, sent, next));
+      if (options.cache) wrap((sent, next) => this.cache.read(sent, next, { options, tag, fresh, defer }));
+      if (requestCache) wrap((sent, next) => requestCache.read(this, sent, next, fresh));
     }
     const { middleware } = options;
     if (middleware?.length) wrap((sent, next) => throughMiddleware(sent, middleware, next, limits.responseBytes));

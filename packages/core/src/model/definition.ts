@@ -17,7 +17,7 @@ import {
 import { ConfigurationError } from '../errors/errors.ts';
 import { BODY_KEY } from '../formats/keys.ts';
 import { acceptOptions, OPTION_RULES } from '../http/accept-options.ts';
-import { mergeOptions, type RequestOptions } from '../http/options.ts';
+import { mergeOptions } from '../http/options.ts';
 import { SCHEMA } from '../mapping/schema.ts';
 import { checkPagination } from '../pagination/settings.ts';
 import type { Definition, SharedSettings } from '../types/definition.ts';
@@ -73,15 +73,12 @@ export function checkDefinition(definition: Definition): void {
     if (rule) checkKeys(`the attribute "${name}"`, rule, ATTRIBUTE_RULES);
 }
 
-/** What was said, over the settings of its format, which also give way to the client's request options. */
-export function overFormat(said: Definition, client: RequestOptions): Definition {
-  const settings = filterKeys(said.format?.settings ?? NOTHING, (key) => !(key in client));
-  return mergeDefinitions(mergeOne(NOTHING, settings), said);
-}
-
-/** `definition` over `parent`, frozen. */
+/** `definition` over `parent`, frozen. A format's settings lie between the two. */
 export function mergeDefinitions(parent: Definition, definition: Definition): Definition {
-  const merged = mergeOne(parent, definition);
+  const { format } = definition;
+  // Naming the format again, as for another type, must not undo what was said beside it the first time.
+  const again = format?.settings === parent.format?.settings;
+  const merged = [(!again && format?.settings) || NOTHING, definition].reduce<Definition>(mergeOne, parent);
   // Schemas, formats, strategies and stores are the user's own objects, which stay as they are.
   const { attributes, endpoints, scopes, relations, callbacks, pagination, options } = merged;
   const shallow = Object.entries(defined({ scopes, relations, callbacks, pagination, options })).map(([key, value]) => [

@@ -12,7 +12,7 @@ import { readRelation } from '../relations/property.ts';
 import { assignRelation } from '../relations/slots.ts';
 import type { Definition } from '../types/definition.ts';
 import { compile, endpointsOf } from './compile.ts';
-import { checkDefinition, mergeDefinitions, overFormat } from './definition.ts';
+import { checkDefinition, mergeDefinitions } from './definition.ts';
 import { BaseRecord } from './resource.ts';
 
 type Callable = Record<string, (...args: unknown[]) => unknown>;
@@ -31,8 +31,7 @@ export class ModelFactory {
   /** A subclass of `Parent`, with `given` merged over `inherited`. */
   define(inherited: Definition, given: Definition, Parent: typeof BaseRecord = BaseRecord): ModelClass {
     checkDefinition(given);
-    const said = mergeDefinitions(inherited, given);
-    const definition = overFormat(said, this.#service.options);
+    const definition = mergeDefinitions(inherited, given);
     const spec = compile(this.#service, definition, this.#count++);
     const Chain = chainClass(definition.scopes ?? NOTHING);
     const factory = this;
@@ -40,7 +39,7 @@ export class ModelFactory {
       name: definition.name?.replace(/^./, (first) => first.toUpperCase()) ?? 'Record',
       definition: Object.freeze({ ...definition, endpoints: Object.freeze(endpointsOf(definition)) }),
       extend(this: typeof BaseRecord, more: Definition): ModelClass {
-        return factory.define(said, more, this);
+        return factory.define(definition, more, this);
       },
       from(this: ModelClass, body: unknown): object {
         return fromBody(this, body);

@@ -157,7 +157,14 @@ export class BaseRecord extends Stateful {
     options: object,
     inspect: (value: unknown, options: object) => string,
   ): string {
-    return `${this.constructor.name} ${inspect(toPlain(this), { ...options, depth })}`;
+    let data: Row;
+    try {
+      data = toPlain(this);
+    } catch {
+      // Embedded data may not fit its schema, and a log line must not throw.
+      data = attributesOf(this);
+    }
+    return `${this.constructor.name} ${inspect(data, { ...options, depth })}`;
   }
 }
 

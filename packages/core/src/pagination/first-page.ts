@@ -71,10 +71,15 @@ export class FirstPage {
     // Keys that number the rows show that none is missing, and a list that fits a page has no second.
     if (String(idOf(rows[0], primaryKey)) === String(start + 1) || (rows.length === 0 && start > 0 && start < asked))
       return;
+    const sample = rows[0] ?? this.#page?.rows[0];
+    if (sample && idOf(sample, primaryKey) === undefined) return;
     const numbered = start === 0 ? rows : (await this.#pages.probe(0, size)).rows;
-    const unasked = (!positioned && this.#page) || (await this.#unnumbered(size));
-    const ids = new Set(unasked?.rows.map((row) => idOf(row, primaryKey)));
-    if (ids.size > 0 && !numbered.some((row) => ids.has(idOf(row, primaryKey)))) throw skippedPage(this.#pager, 0);
+    const ids = new Set(numbered.map((row) => idOf(row, primaryKey)));
+    const fits = (page: Page | undefined): boolean => Boolean(page?.rows.some((row) => ids.has(idOf(row, primaryKey))));
+    if (!positioned && fits(this.#page)) return;
+    // Asked for anew, since the list may have changed while the first rows were used.
+    const unasked = await this.#unnumbered(size);
+    if (unasked?.rows.length && !fits(unasked)) throw skippedPage(this.#pager, 0);
   }
 
   /** The page that the server gives unasked, unless it insists on a number. */

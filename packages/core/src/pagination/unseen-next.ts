@@ -7,7 +7,9 @@ const NEXT = /^(@(odata\.)?)?(has_?(more|next(_?page)?)|next(_?page)?(_?(url|uri
 
 /** Warns if a walk by link or cursor ends at its first page although the server seems to name another. */
 export function doubtEnd({ events, label }: Pager, paging: Paging, page: Page, full: boolean): void {
-  const path = readKey(paging.nextKey, page.context) === undefined && pathOfNext(page.source.meta, 3);
+  const { nextKey } = paging;
+  const path =
+    typeof nextKey !== 'function' && readKey(nextKey, page.context) === undefined && pathOfNext(page.source.meta, 3);
   if (path) {
     events.warn(
       'next-unread',

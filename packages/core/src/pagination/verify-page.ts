@@ -26,7 +26,7 @@ export async function verify(
     // A short page may be one of a smaller size, or the last of a larger one.
     const sizeIfLast = (total - rows.length) / Math.floor(offset / limit);
     const doubtful = Number.isInteger(sizeIfLast) && sizeIfLast > rows.length && sizeIfLast !== limit;
-    return unsized && doubtful ? withLimit(page, await load(0)) : page;
+    return unsized && rows.length < limit && doubtful ? withLimit(page, await load(0)) : page;
   }
 
   // A response that places itself elsewhere in the list has the last word.

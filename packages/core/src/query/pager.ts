@@ -45,7 +45,7 @@ export function pagerOf(spec: Spec, query: Query, expected: Expected = query.exp
 
   const first = locateRead(spec, query);
   const paging = first.member ? undefined : spec.paging;
-  const { options } = query;
+  const { options, fresh } = query;
   const positionKey = paging && isComputed(paging) ? paging.paginationKey.parameter : undefined;
 
   const route = (address: Parameters<Pager['load']>[0]): [Target, Call] => {
@@ -65,7 +65,7 @@ export function pagerOf(spec: Spec, query: Query, expected: Expected = query.exp
       ];
     }
     const { params } = address;
-    if (!positionKey || params === NOTHING) return [first, { options, params }];
+    if (!positionKey || params === NOTHING) return [first, { options, params, fresh }];
     if (
       positionKey in params &&
       [first.params, first.options.params, options.params].some((given) => own(given, positionKey) !== undefined)

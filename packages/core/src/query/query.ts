@@ -45,6 +45,8 @@ export interface Query {
   readonly expanded?: Reference;
   readonly options: RequestOptions;
   readonly handlers: readonly Handler[];
+  /** For `reload`: the server is asked whatever the caches hold, and its answer renews them. */
+  readonly fresh?: boolean;
   readonly at?: string;
   /** Where a relation lies, in place of the endpoints. A function, as a new record has no URL yet. */
   readonly preset?: () => Target;

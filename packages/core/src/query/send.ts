@@ -25,6 +25,7 @@ export interface Call {
   readonly writes?: boolean;
   /** The URL is a next link, which gets none of the `params` option but its credentials. */
   readonly asGiven?: boolean;
+  readonly fresh?: boolean;
   /** Paging parameters. */
   readonly params?: Readonly<Row>;
 }
@@ -72,6 +73,7 @@ export async function send(spec: Spec, target: Target, call: Call, run: Run): Pr
     options,
     mediaType: spec.format.mediaType ?? 'application/json',
     writes: call.writes ?? false,
+    fresh: call.fresh,
     cacheTag: spec.noun,
     requestCaches: journey.ambient.caches,
   };

@@ -28,6 +28,8 @@ export interface ModelClass {
 export interface LazyList {
   /** Loads the relation, and remembers it on its owner. */
   load(): Promise<readonly object[]>;
+  /** The number of its records, if that is known without loading them. */
+  readonly size?: number;
 }
 
 /** A client, as the library sees it. */

@@ -7,16 +7,18 @@ import { readPage } from '../query/read-page.ts';
 import type { Spec } from '../query/spec.ts';
 import type { Target } from '../query/target.ts';
 import type { Outgoing } from './outgoing.ts';
+import { stateOf } from './state.ts';
 
 /** The answer to a write, which has succeeded whether or not it holds a record. */
-export function readAnswer(spec: Spec, target: Target, reply: Reply, itemKey?: BodyKey): Page {
+export function readAnswer(record: object, target: Target, reply: Reply, itemKey?: BodyKey): Page {
+  const { spec, resource } = stateOf(record);
   const read = (data: unknown): Page =>
     readPage(spec, { ...target, member: true }, { ...reply, data }, 'record', itemKey);
   // Some servers answer with a list of the one row that they wrote.
   const data = Array.isArray(reply.data) && reply.data.length === 1 ? reply.data[0] : reply.data;
   try {
     const page = read(isObject(data) ? data : null);
-    if (!isJob(spec, page)) return page;
+    if (!isJob(page, resource?.info.type ?? spec.format.type)) return page;
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
   }
@@ -25,9 +27,9 @@ export function readAnswer(spec: Spec, target: Target, reply: Reply, itemKey?: B
 }
 
 /** A write that was only accepted may be answered with the job that will carry it out, whose id is not the record's. */
-function isJob({ format, noun }: Spec, { rows: [row], source }: Page): boolean {
+function isJob({ rows: [row], source }: Page, ownType: string | undefined): boolean {
   const type = row && source.resources?.get(row)?.type;
-  return source.response?.status === 202 && type !== undefined && type !== (format.type ?? noun);
+  return source.response?.status === 202 && type !== undefined && type !== (ownType ?? type);
 }
 
 /** A server that keeps the id under the relation's own name passes over `<relation>_id` without a complaint. */

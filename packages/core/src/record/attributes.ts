@@ -1,4 +1,4 @@
-import { derive } from '../data/drafts.ts';
+import { derive, deriveFollowing } from '../data/drafts.ts';
 import { entryOf, filterKeys, isObject, own, put, type Row } from '../data/plain.ts';
 import { copy } from '../data/values.ts';
 import { ConfigurationError } from '../errors/errors.ts';
@@ -68,7 +68,7 @@ export function assign(record: object, attributes: unknown): void {
 
 export function edit(record: object, recipe: (draft: Row) => unknown): void {
   const before = attributesOf(record);
-  const after = derive(before, recipe);
+  const after = stateOf(record).checked ? deriveFollowing(before, recipe) : derive(before, recipe);
   const touched = filterKeys({ ...before, ...after }, (name) => own(before, name) !== own(after, name));
   for (const name of Object.keys(touched)) {
     if (stateOf(record).spec.relations.has(name)) assign(record, { [name]: after[name] });

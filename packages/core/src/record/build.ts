@@ -1,5 +1,6 @@
 import { isPlain, isThenable, own, type Row } from '../data/plain.ts';
 import { copy, originals } from '../data/values.ts';
+import { namesOne } from '../endpoints/best-match.ts';
 import { ConfigurationError } from '../errors/errors.ts';
 import { tooDeep } from '../http/json.ts';
 import type { Mapped } from '../mapping/mapping.ts';
@@ -159,7 +160,7 @@ function castLink(parent: object, nested: Row, row: Row): object | undefined {
   const { spec, source } = stateOf(parent);
   const url = linkUrl(spec, nested.href as string, source);
   const route = url && spec.service.registry.find(url);
-  if (!route || !(route.endpoint.member || /[:{][\w-]+\}?\/?$/.test(route.endpoint.template.text))) return undefined;
+  if (!route || !namesOne(route.endpoint)) return undefined;
   const record = instantiate(route.model, row, {
     source: nestedSource(source, route.pathParams),
     parent,

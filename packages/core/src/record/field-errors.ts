@@ -1,5 +1,5 @@
 import { entryOf, toArray } from '../data/plain.ts';
-import { BASE, type FieldError } from '../formats/error-bodies.ts';
+import { BASE, dotted, type FieldError } from '../formats/error-bodies.ts';
 
 /** Why a write failed, beside the complaints. */
 export interface Failure {
@@ -58,17 +58,17 @@ export class FieldErrors {
 
   /** Whether there is a complaint about `path`. */
   has(path: string): boolean {
-    return this.#entries.some((entry) => entry.path === path);
+    return this.#entries.some((entry) => entry.path === dotted(path));
   }
 
   /** The codes for `path`, or the messages where there is no code. */
   get(path: string): string[] {
-    return this.has(path) ? (this.codes[path] as string[]) : [];
+    return this.has(path) ? (this.codes[dotted(path)] as string[]) : [];
   }
 
   /** Adds one complaint. */
   add(path: string, message: string): void {
-    this.#entries.push({ path, message });
+    this.#entries.push({ path: dotted(path), message });
   }
 
   /** Adds complaints by path. */

@@ -16,11 +16,14 @@ import { loadRow } from './load.ts';
 import { ownTarget } from './own-url.ts';
 import { classOf, stateOf } from './state.ts';
 
-export async function reload(record: object, given: RequestOptions): Promise<void> {
-  const options = { cache: false, ...given };
+export async function reload(record: object, options: RequestOptions): Promise<void> {
   const { spec } = stateOf(record);
   const target = ownTarget(record, true);
-  const page = await loadRow(spec, { ...EMPTY_QUERY, options, preset: () => target }, startRun(spec, options));
+  const page = await loadRow(
+    spec,
+    { ...EMPTY_QUERY, options, fresh: true, preset: () => target },
+    startRun(spec, options),
+  );
   await replaceWith(record, page.rows[0] as Row, page);
   await spec.settings.callbacks?.afterFind?.(record);
 }

@@ -42,8 +42,8 @@ export function outgoingOf(record: object, extent: Extent, ancestors: readonly o
     // A null that came beside the foreign key would contradict the new one.
     if (id && row[key] === null) delete row[key];
     const attribute = spec.mapping.names.toWire(foreignKey);
-    // In a format with relationships, a foreign key that the server has never shown stands for one.
-    if (spec.format.relationships && !Object.hasOwn(raw, attribute)) {
+    // In a format with relationships, a foreign key that is not known as an attribute stands for one.
+    if (spec.format.relationships && !Object.hasOwn(raw, attribute) && !own(spec.settings.attributes, foreignKey)) {
       delete row[attribute];
       put(outgoing.relationships, key, id === null ? null : identify(id, relation));
     }

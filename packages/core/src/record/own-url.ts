@@ -69,7 +69,7 @@ function hasOwnHref({ format, mapping, settings }: Spec): boolean {
 }
 
 /** Whether a link leads to one of the lists of a model that has other endpoints for its records. */
-export function isList({ placeholders, idKey }: Spec, { endpoint }: Pick<Target, 'endpoint'>): boolean {
+export function isList({ placeholders, idKey }: Spec, { endpoint }: Target): boolean {
   return endpoint !== undefined && !endpoint.member && placeholders.has(idKey);
 }
 

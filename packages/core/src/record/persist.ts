@@ -70,7 +70,7 @@ async function create(record: object, options: RequestOptions): Outcome {
   const reply = await attempt(record, target, options.method ?? 'POST', outgoing, options, run);
   if (reply instanceof Error) return reply;
 
-  const answer = readAnswer(spec, target, reply, spec.settings.itemCreatedKey);
+  const answer = readAnswer(record, target, reply, spec.settings.itemCreatedKey);
   markSaved(record, outgoing);
   warnOfIgnoredKeys(spec, outgoing, answer);
   state.source = { ...answer.source, single: false };
@@ -115,12 +115,13 @@ async function update(record: object, intent: Intent, options: RequestOptions): 
   const extent: Extent =
     typeof intent === 'object' ? intent : method === 'PATCH' || sendChangesOnly ? 'changes' : 'whole';
   const outgoing = outgoingOf(record, extent);
-  // Rails refuses a root that is empty.
-  if (rootKey && Object.keys(outgoing.row).length === 0) outgoing.row[spec.idKey] = idOfRecord(record);
+  // Rails refuses an update without any attribute, and passes over the id.
+  if ((rootKey || method === 'PUT') && Object.keys(outgoing.row).length === 0)
+    outgoing.row[spec.idKey] = idOfRecord(record);
   const reply = await attempt(record, target, method, outgoing, options);
   if (reply instanceof Error) return reply;
 
-  const answer = readAnswer(spec, target, reply);
+  const answer = readAnswer(record, target, reply);
   markSaved(record, outgoing);
   warnOfIgnoredKeys(spec, outgoing, answer);
   state.source = { ...state.source, meta: answer.source.meta };
@@ -128,9 +129,9 @@ async function update(record: object, intent: Intent, options: RequestOptions): 
   return undefined;
 }
 
-/** The method for sending only some attributes. A server whose own method merges may know no PATCH. */
+/** The method for sending only some attributes. A server that takes changes by POST, as Stripe does, knows no PATCH. */
 export function partialMethod({ settings: { sendChangesOnly, updateMethod } }: Spec): string {
-  return (sendChangesOnly && updateMethod) || 'PATCH';
+  return sendChangesOnly && updateMethod?.toUpperCase() === 'POST' ? 'POST' : 'PATCH';
 }
 
 async function call(record: object, ...names: CallbackName[]): Promise<void> {

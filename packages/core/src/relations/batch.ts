@@ -1,6 +1,7 @@
 import { entryOf, isObject, type Row, toArray } from '../data/plain.ts';
 import { copy } from '../data/values.ts';
 import { ParseError } from '../errors/errors.ts';
+import { percentDecode } from '../http/form-text.ts';
 import type { Run } from '../http/run.ts';
 import { EMPTY_QUERY, type Reference } from '../query/query.ts';
 import { type ModelClass, type Relation, SPEC } from '../query/spec.ts';
@@ -37,8 +38,13 @@ export async function loadBatch(request: BatchRequest, run: Run): Promise<Map<st
           `A record in a batch of ${label} has no "${key}", so it cannot be matched. Check the primary or foreign key.`,
         );
       }
-      // A foreign key may name several owners, and may hold them whole.
-      const ids = toArray(id).map((item) => String(isObject(item) ? item[ownerKey] : item));
+      // A foreign key may name several owners, and may hold them whole or as links.
+      const ids = toArray(id).map((item) => {
+        const text = String(isObject(item) ? (item[ownerKey] ?? item.href) : item);
+        return wanted.has(text) || !/^(https?:)?\//.test(text)
+          ? text
+          : percentDecode(text.split('/').findLast(Boolean) ?? '');
+      });
       for (const text of new Set(ids)) if (wanted.has(text)) entryOf(groups, text, () => []).push(record);
     }
   }

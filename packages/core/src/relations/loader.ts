@@ -1,21 +1,19 @@
 import { entryOf, filterKeys, NOTHING, type Row } from '../data/plain.ts';
 import { fillsSegment } from '../endpoints/best-match.ts';
-import { withoutQuery } from '../endpoints/url.ts';
 import { ConfigurationError } from '../errors/errors.ts';
-import { percentDecode } from '../http/form-text.ts';
 import { stringifyJson } from '../http/json.ts';
 import type { Run } from '../http/run.ts';
 import type { Collection } from '../pagination/collection.ts';
 import { firstRow } from '../pagination/ends.ts';
-import type { Source } from '../pagination/page.ts';
 import { pagerOf } from '../query/pager.ts';
 import { EMPTY_QUERY, type Query, type Reference } from '../query/query.ts';
 import { type ModelClass, type Relation, SPEC } from '../query/spec.ts';
 import { linkUrl } from '../query/target.ts';
-import { type Listing, linkQuery, loadListing, loadRow, loadRows, recordsOf, tolerate } from '../record/load.ts';
+import { type Listing, loadListing, loadRow, recordsOf, tolerate } from '../record/load.ts';
 import { idOfRecord } from '../record/own-url.ts';
 import { type Slot, stateOf } from '../record/state.ts';
 import { type BatchRequest, loadBatch, loadOwn } from './batch.ts';
+import { loadLink } from './one-link.ts';
 import { ancestryOf, ownerKeyOf, relationQuery } from './scope.ts';
 import { recordAtHand, settle } from './settle.ts';
 import { slotOf } from './slots.ts';
@@ -78,6 +76,7 @@ export class RelationLoader {
     if (slot.value !== undefined && !(slot.partial && this.#plan.whole)) return undefined;
     const whereabouts = whereaboutsOf(owner, this.#relation);
     if (whereabouts.by !== 'parts') return this.#list(owner, whereabouts);
+    if (whereabouts.partial && this.#plan.whole) return this.#list(owner, { by: 'owner' });
     const cells = whereabouts.parts?.map((part) => this.#part(owner, part)) ?? null;
     return this.#relation.kind === 'hasMany' ? cells : (cells?.[0] ?? null);
   }
@@ -88,7 +87,7 @@ export class RelationLoader {
     const { reference } = this.#plan;
     if ('href' in part) {
       const href = linkUrl(spec, part.href, part.source)?.href ?? part.href;
-      return this.#once(`link ${href}`, () => this.#linked(owner, href, part.source));
+      return this.#once(`link ${href}`, () => loadLink(owner, relation, { ...part, href }, this.#plan));
     }
     if (!('id' in part)) return { loaded: { records: [recordAtHand(owner, relation, part) as object] } };
     const { id } = part;
@@ -139,25 +138,6 @@ export class RelationLoader {
       const found = await firstRow(pagerOf(Target[SPEC], query, 'found'), run);
       return found && { records: await recordsOf(Target, [found]) };
     });
-  }
-
-  /** What one of a relation's links leads to: a record, or for a to-many perhaps a list, which is then loaded whole. */
-  async #linked(owner: object, href: string, source: Source): Promise<Loaded> {
-    const Target = this.#Target;
-    const spec = Target[SPEC];
-    const { run, reference } = this.#plan;
-    const known = ancestryOf(owner, this.#relation);
-    const query = (member: boolean): Query => ({ ...linkQuery(spec, href, source, reference, member), known });
-    const { pages } = await loadRows(spec, query(true), run);
-    if (this.#relation.kind === 'hasMany' && !pages[0]?.source.single) {
-      return loadListing(Target, fromFirstPage(spec, query(false)), run);
-    }
-    const records = (await recordsOf(Target, pages)).slice(0, 1);
-    for (const record of records) {
-      const named = withoutQuery(href).split('/').map(percentDecode).findLast(Boolean) === String(idOfRecord(record));
-      stateOf(record)[named ? 'href' : 'via'] = href;
-    }
-    return { records };
   }
 
   #cell(load: () => Promise<Loaded>): Cell {

@@ -29,7 +29,12 @@ export function readRelation(owner: object, relation: Relation): unknown {
   const value = valueAtHand(owner, relation);
   if (value !== undefined) return value;
   const load = (): Promise<unknown> => loadLazily(owner, relation);
-  if (relation.kind === 'hasMany') return relation.target()[CHAIN](ownedQuery(owner, relation), { load } as LazyList);
+  if (relation.kind === 'hasMany') {
+    const whereabouts = whereaboutsOf(owner, relation);
+    const parts = whereabouts.by === 'parts' ? whereabouts.parts : undefined;
+    const size = parts?.some((part) => 'href' in part) ? undefined : parts?.length;
+    return relation.target()[CHAIN](ownedQuery(owner, relation), { load, size } as LazyList);
+  }
   const lazy: Pick<Promise<unknown>, 'then' | 'catch' | 'finally'> = {
     // biome-ignore lint/suspicious/noThenProperty: awaiting the relation is what loads it
     then: (resolve, reject) => load().then(resolve, reject),

@@ -75,7 +75,7 @@ export function relationQuery(owner: object, relation: Relation, whereabouts: Wh
 function listAt({ endpoints, idKey }: Spec, target: Target): Target {
   const route = routeOf(
     endpoints.filter(({ member }) => member),
-    new URL(below(target.url, '0')),
+    new URL(below(target.url, '0', target.url)),
   );
   return {
     ...target,

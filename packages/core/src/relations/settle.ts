@@ -104,7 +104,8 @@ export function ownedQuery(owner: object, relation: Relation): Query {
     if (key && readAttribute(record, key) === undefined) tie(record);
   };
   const whereabouts = whereaboutsOf(owner, relation);
-  const unlisted = whereabouts.by === 'parts' || whereabouts.by === 'loader';
+  const unlisted =
+    whereabouts.by === 'loader' || (whereabouts.by === 'parts' && !whereabouts.partial && !relation.foreignKey);
   return { ...relationQuery(owner, relation, whereabouts), unlisted, owner: { built, creating, created } };
 }
 

@@ -1,7 +1,5 @@
 import { filterKeys, isPlain, mapValues, own, put, type Row } from '../data/plain.ts';
 import { copy } from '../data/values.ts';
-import { SchemaError } from '../errors/errors.ts';
-import type { Relation } from '../query/spec.ts';
 import { attributesOf } from '../record/attributes.ts';
 import { idOfRecord } from '../record/own-url.ts';
 import { isRecord, stateOf } from '../record/state.ts';
@@ -43,20 +41,10 @@ function relationsOf(record: object): Row {
     const slot = slots?.get(name);
     const came = slot?.given ? slot.given.value : relation && own(raw, relation.key);
     const atHand =
-      relation && (came !== undefined || slot?.value !== undefined) ? shown(record, relation) : slot?.value;
+      relation && (came !== undefined || slot?.value !== undefined) ? valueAtHand(record, relation) : slot?.value;
     if (atHand !== undefined || came !== undefined) put(values, name, atHand === undefined ? came : atHand);
   }
   return values;
-}
-
-/** Logging a record must not throw, so embedded data that its schema refuses is shown as it came. */
-function shown(record: object, relation: Relation): unknown {
-  try {
-    return valueAtHand(record, relation);
-  } catch (error) {
-    if (error instanceof SchemaError) return undefined;
-    throw error;
-  }
 }
 
 /** `JSON.stringify` refuses a `bigint`, so it gets the digits: as a number where the runtime can do that. */

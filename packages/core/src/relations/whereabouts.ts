@@ -1,4 +1,5 @@
 import { isPlain, own, type Row, toArray } from '../data/plain.ts';
+import { namesOne } from '../endpoints/best-match.ts';
 import { ConfigurationError } from '../errors/errors.ts';
 import type { Source } from '../pagination/page.ts';
 import { readContext } from '../query/read-page.ts';
@@ -6,7 +7,6 @@ import { routeOf } from '../query/registry.ts';
 import { type Relation, SPEC } from '../query/spec.ts';
 import { linkUrl } from '../query/target.ts';
 import { heldFor, hrefOfLink, sameId } from '../record/held.ts';
-import { isList } from '../record/own-url.ts';
 import { isRecord, stateOf } from '../record/state.ts';
 import { slotOf } from './slots.ts';
 
@@ -17,9 +17,9 @@ export type Part =
   | { readonly href: string; readonly source: Source }
   | { readonly id: unknown };
 
-/** Where a relation's data is. `parts` is `null` for a relation that is. */
+/** Where a relation's data is. `parts` is `null` for a relation that is, and `partial` if an embedded total has more. */
 export type Whereabouts =
-  | { readonly by: 'parts'; readonly parts: readonly Part[] | null }
+  | { readonly by: 'parts'; readonly parts: readonly Part[] | null; readonly partial?: boolean }
   | { readonly by: 'link'; readonly href: string; readonly source: Source }
   | { readonly by: 'loader' }
   | { readonly by: 'owner' };
@@ -68,12 +68,13 @@ function inValue(
 
   // WordPress embeds a list inside an array of lists.
   let items: readonly unknown[] = toArray<unknown>(value).flat();
+  let partial = false;
   if (relation.kind === 'hasMany' && !Array.isArray(value)) {
     const list = format.readList(value, readContext(spec, undefined));
     const href = hrefOf(value) ?? own(value, 'href');
     // A page that is embedded with its link may be only the first, so the link counts.
-    if (typeof href === 'string' && !(list && list.items.length >= Number(own(value, 'total') ?? 0)))
-      return { by: 'link', href, source };
+    partial = list !== undefined && list.items.length < Number(own(value, 'total') ?? 0);
+    if (typeof href === 'string' && (!list || partial)) return { by: 'link', href, source };
     items = list?.items ?? items;
   }
   const parts = items.flatMap((item): Part[] => {
@@ -87,9 +88,10 @@ function inValue(
   const [only] = parts;
   if (relation.kind === 'hasMany' && parts.length === 1 && only && 'href' in only) {
     const url = linkUrl(spec, only.href, source);
-    if (url && isList(spec, routeOf(spec.endpoints, url) ?? {})) return { by: 'link', ...only };
+    const endpoint = url && routeOf(spec.endpoints, url)?.endpoint;
+    if (endpoint && !namesOne(endpoint) && spec.placeholders.has(idKey)) return { by: 'link', ...only };
   }
-  return { by: 'parts', parts };
+  return { by: 'parts', parts, partial };
 }
 
 /** For formats whose relations lie beside the attributes. */

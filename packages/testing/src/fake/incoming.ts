@@ -13,7 +13,7 @@ export function attributesIn(fake: Fake, request: RecordedRequest, base: Readonl
   if (isJsonApi(model)) return { ...base, ...resourceIn(fake, request.body) };
   const scim = model.format.write === presets.scim.format?.write;
   demand(
-    scim || model.format.write === plainJson.write,
+    [plainJson, presets.scim.format, presets.stripe.format].some((format) => format?.write === model.format.write),
     "The fake cannot read what the model's own format writes. Give stub.model a parseBody option.",
   );
   const body = objectIn(request.body ?? {});

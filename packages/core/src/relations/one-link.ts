@@ -1,0 +1,40 @@
+import { withoutQuery } from '../endpoints/url.ts';
+import type { Source } from '../pagination/page.ts';
+import { type Relation, SPEC } from '../query/spec.ts';
+import { linkTarget } from '../query/target.ts';
+import { linkQuery, loadListing, loadRows, recordsOf } from '../record/load.ts';
+import { stateOf } from '../record/state.ts';
+import type { LoadPlan } from './loader.ts';
+import { ancestryOf } from './scope.ts';
+import { fromFirstPage } from './whole-list.ts';
+
+/** What one of a relation's links leads to: a record, or for a to-many perhaps a list. */
+export async function loadLink(
+  owner: object,
+  relation: Relation,
+  { href, source }: { readonly href: string; readonly source: Source },
+  { run, reference, whole, turn }: LoadPlan,
+): Promise<{ records: object[] }> {
+  const Target = relation.target();
+  const spec = Target[SPEC];
+  const member = relation.kind !== 'hasMany' || linkTarget(spec, href, source).member;
+  const query = { ...linkQuery(spec, href, source, reference, member), known: ancestryOf(owner, relation) };
+  const { pages, details } = await loadRows(
+    spec,
+    query,
+    run,
+    (next) => turn(Target, next),
+    member ? undefined : 'link',
+  );
+  // The records of several links make one collection, which cannot turn the pages of each.
+  if (details.next && (whole || details.figures?.totalPages))
+    return loadListing(Target, fromFirstPage(spec, query), run);
+  const records = await recordsOf(Target, pages);
+  if (!member && !pages[0]?.source.single) return { records };
+
+  const isPlace = withoutQuery(href)
+    .replace(/(\.json|\/)$/, '')
+    .endsWith(`/${relation.path}`);
+  for (const record of records) stateOf(record)[isPlace ? 'via' : 'href'] = href;
+  return { records: records.slice(0, 1) };
+}
