@@ -194,9 +194,9 @@ importers:
       inflection:
         specifier: ^3.0.2
         version: 3.0.2
-      jsonpath-rfc9535:
-        specifier: ^1.3.0
-        version: 1.3.0
+      json-p3:
+        specifier: ^2.3.1
+        version: 2.3.1
       ky:
         specifier: ^2.2.0
         version: 2.2.0
@@ -258,9 +258,9 @@ importers:
       inflection:
         specifier: ^3.0.2
         version: 3.0.2
-      jsonpath-rfc9535:
-        specifier: ^1.3.0
-        version: 1.3.0
+      json-p3:
+        specifier: ^2.3.1
+        version: 2.3.1
       ky:
         specifier: ^2.2.0
         version: 2.2.0
@@ -2634,6 +2634,9 @@ packages:
     engines: {node: '>=6'}
     hasBin: true
 
+  json-p3@2.3.1:
+    resolution: {integrity: sha512-Eer/htMvlUiaTe7CJPOGtIUEtvxL3ZQarcXNQ0pupIPuLtCZs/TLL1nDnpytYn62ASOilWJkRSPe6mbn41FcgQ==}
+
   json-parse-even-better-errors@2.3.1:
     resolution: {integrity: sha512-xyFwyhro/JEof6Ghe2iz2NcXoj2sloNsWr/XsERDK/oiPCfaNhl5ONfp+jQdAZRQQ0IJWNzH9zIZF7li91kh2w==}
 
@@ -2656,10 +2659,6 @@ packages:
     resolution: {integrity: sha512-XmOWe7eyHYH14cLdVPoyg+GOH3rYX++KpzrylJwSW98t3Nk+U8XOl8FWKOgwtzdb8lXGf6zYwDUzeHMWfxasyg==}
     engines: {node: '>=6'}
     hasBin: true
-
-  jsonpath-rfc9535@1.3.0:
-    resolution: {integrity: sha512-3jFHya7oZ45aDxIIdx+/zQARahHXxFSMWBkcBUldfXpLS9VCXDJyTKt35kQfEXLqh0K3Ixw/9xFnvcDStaxh7Q==}
-    engines: {node: '>=20'}
 
   jsonwebtoken@9.0.3:
     resolution: {integrity: sha512-MT/xP0CrubFRNLNKvxJ2BYfy53Zkm++5bX9dtuPbqAeQpTVe0MQTFhao8+Cp//EmJp244xt6Drw/GVEGCUj40g==}
@@ -6009,6 +6008,8 @@ snapshots:
 
   jsesc@3.1.0: {}
 
+  json-p3@2.3.1: {}
+
   json-parse-even-better-errors@2.3.1: {}
 
   json-parse-helpfulerror@1.0.3:
@@ -6047,8 +6048,6 @@ snapshots:
       - supports-color
 
   json5@2.2.3: {}
-
-  jsonpath-rfc9535@1.3.0: {}
 
   jsonwebtoken@9.0.3:
     dependencies:

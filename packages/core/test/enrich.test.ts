@@ -69,3 +69,33 @@ test('mistakes say what to change', async () => {
   expect(await failure(enrich({ a_id: 1 }, [{ ...rule, populate: ['name'] }]))).toBeInstanceOf(ParseError);
   expect(() => lookupStore({} as any)).toThrow(/getMany, mget or mGet/);
 });
+
+test.each([
+  [
+    '$[?@.a==1 && @.b==1 && @.c==1]',
+    [
+      { a: 1, b: 1, c: 0 },
+      { a: 1, b: 1, c: 1 },
+    ],
+  ],
+  ['$[?@.a[0]==1]', [{ a: [2] }, { a: [1] }]],
+  ['$[?match(@.a, "ab|cd")]', [{ a: 'xcd' }, { a: 'ab' }]],
+  ['$[?@.a==2]', [{ a: 2n ** 60n }, { a: 2 }]],
+])('the filter %s picks only its row', async (at, rows) => {
+  const { names } = store({ 'tags/1': 'one' });
+  const result = await enrich(
+    rows.map((row) => ({ ...row, tag_id: 1 })),
+    [{ at, using: 'tag_id', populate: 'tag', from: names }],
+  );
+  expect(result.map(({ tag }) => tag)).toEqual([undefined, 'one']);
+});
+
+test('a chain is awaited, an id may be an object, and a field of a record is data', async () => {
+  const { Book } = await shop(() => ({ items: [{ id: 1, errors: ['x'] }], total: 1 }));
+  const rule = { using: 'id', populate: ['errors'], as: { errors: 'found' }, from: Book };
+  expect((await enrich(Book.all(), [rule]))[0].found).toEqual(['x']);
+  const id = new (class {
+    toString = () => '1';
+  })();
+  expect((await enrich({ id }, [rule])).found).toEqual(['x']);
+});

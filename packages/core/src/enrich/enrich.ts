@@ -1,4 +1,3 @@
-import { type JsonValue, query } from 'jsonpath-rfc9535';
 import { isObject, isPlain, own, put, type Row, toArray } from '../data/plain.ts';
 import { copy } from '../data/values.ts';
 import { check, FUNCTION, refusingCircles } from '../errors/check.ts';
@@ -6,6 +5,7 @@ import { ConfigurationError } from '../errors/errors.ts';
 import { isRecord } from '../record/state.ts';
 import { toPlain } from '../relations/to-json.ts';
 import type { Untyped } from '../types/any.ts';
+import { select } from './json-path.ts';
 import { isId } from './lookup-store.ts';
 import { checkRules, type EnrichRule } from './rule.ts';
 import { loadValues } from './sources.ts';
@@ -13,11 +13,11 @@ import { fieldOf } from './stored-values.ts';
 
 /**
  * Gives new data with what the rules look up; `data` is untouched. Rules apply in order, so a later one may use what
- * an earlier one has added. Records become plain data.
+ * an earlier one has added. Records become plain data, and a chain or promise is awaited.
  */
 export async function enrich<Result = Untyped>(data: unknown, rules: readonly EnrichRule[]): Promise<Result> {
   checkRules(rules);
-  const result = plainCopy(data);
+  const result = plainCopy(await data);
   for (const rule of rules) await apply(result, rule);
   return result as Result;
 }
@@ -30,7 +30,7 @@ export function enriched<Args extends unknown[], Result = Untyped>(
   check('The first argument of enriched', fn, FUNCTION);
   checkRules(rules);
   return async function (this: unknown, ...args: Args): Promise<Result> {
-    return enrich<Result>(await fn.apply(this, args), rules);
+    return enrich<Result>(fn.apply(this, args), rules);
   };
 }
 
@@ -63,16 +63,7 @@ async function apply(data: unknown, rule: EnrichRule): Promise<void> {
 
 /** The objects at a rule's path that have its key, each once. */
 function holdersIn(data: unknown, { at = '$', using }: EnrichRule): Row[] {
-  let matches: unknown[];
-  try {
-    matches = query(data as JsonValue, at);
-  } catch (cause) {
-    throw new ConfigurationError(
-      `"${at}" is no JSONPath. Write it as in RFC 9535, such as $.table or $.teams[*].members.`,
-      { cause },
-    );
-  }
-  const holders = [...new Set(matches.flat(Infinity))].filter((item) => isObject(item) && using in item);
+  const holders = [...new Set(select(data, at).flat(Infinity))].filter((item) => isObject(item) && using in item);
   if (holders.every(isPlain)) return holders;
   throw new ConfigurationError(
     `An object at "${at}" is an instance of a class, which enrich cannot copy. Give plain data, as from { ...object }.`,

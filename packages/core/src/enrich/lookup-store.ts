@@ -1,4 +1,5 @@
 import QuickLRU from 'quick-lru';
+import { isObject, isPlain } from '../data/plain.ts';
 import { copy } from '../data/values.ts';
 import { check, checkKeys, either, oneOf, SIZE, TEXT } from '../errors/check.ts';
 import { ConfigurationError } from '../errors/errors.ts';
@@ -59,6 +60,8 @@ export function lookupStore(store: BulkStore, options: LookupStoreOptions = {}):
   return { getMany, get: async (bucket, id) => (await getMany(bucket, [id]))[0], clear: () => cache?.clear() };
 }
 
+/** A simple value, or an object of a class that writes itself as text, as MongoDB's ObjectId does. */
 export function isId(value: unknown): boolean {
+  if (isObject(value)) return !isPlain(value) && !ArrayBuffer.isView(value) && !String(value).startsWith('[object ');
   return value !== '' && ['string', 'number', 'bigint', 'boolean'].includes(typeof value);
 }

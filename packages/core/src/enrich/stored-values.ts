@@ -4,6 +4,9 @@ import { type Rule, withMethods } from '../errors/check.ts';
 import { ParseError } from '../errors/errors.ts';
 import { parseJson } from '../http/json.ts';
 import { toSnakeCase } from '../mapping/names.ts';
+import { BaseRecord } from '../model/resource.ts';
+import { isRecord, stateOf } from '../record/state.ts';
+import { toPlain } from '../relations/to-json.ts';
 
 const DEEPEST = 200;
 
@@ -27,6 +30,10 @@ export function revive(value: unknown): unknown {
 /** One field of a value that must be an object, if there is one. */
 export function fieldOf(value: unknown, field: string, place: string): unknown {
   if (value === null || value === undefined) return null;
+  // On a record, these names give a relation that may be unloaded, or a member of the library's own.
+  if (isRecord(value) && (stateOf(value).spec.relations.has(field) || field in BaseRecord.prototype)) {
+    return own(toPlain(value), field) ?? null;
+  }
   if (isObject(value))
     return (Object.getPrototypeOf(value) === Object.prototype ? own(value, field) : value[field]) ?? null;
   throw new ParseError(
