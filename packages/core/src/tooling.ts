@@ -38,7 +38,7 @@ export interface RelationDescription {
   readonly key: string;
   /** Where it lies below its owner's URL. */
   readonly path: string;
-  /** The server's name for the key that joins the two. Where none is declared, the owner's name or noun gives it. */
+  /** The server's name for the key that joins the two. Where none is declared, the inverse, or the owner's name or noun, gives it. */
   readonly foreignKey: string;
   readonly target: AnyModel;
 }
@@ -100,7 +100,13 @@ function describeRelation(owner: Spec, relation: Relation): RelationDescription 
   if (kind === 'lookup') return undefined;
   const target = relation.target();
   const { names } = (kind === 'belongsTo' ? owner : target[SPEC]).mapping;
-  const name = ownerKeyOf(owner, relation) ?? relation.foreignKey ?? foreignKeyFor(singularize(owner.noun), names);
+  const back =
+    kind === 'belongsTo' || relation.foreignKey ? undefined : target[SPEC].relations.get(relation.inverse ?? '');
+  const name =
+    back?.foreignKey ??
+    ownerKeyOf(owner, relation) ??
+    relation.foreignKey ??
+    foreignKeyFor(singularize(owner.noun), names);
   return { kind, key, path, foreignKey: names.toWire(name), target: target as unknown as AnyModel };
 }
 

@@ -115,3 +115,29 @@ test('JSON:API takes rows that embed their relations, or are resources', async (
   ]);
   expect((await Book.includes('author')).map((book: any) => book.author.name)).toEqual(['Cy', 'Bo']);
 });
+
+test("an inverse tells which of a child's keys names its owner, and a batch may go as filter[id]", async () => {
+  const { api, stub } = stubbed();
+  const User: any = api.model({
+    path: ':service/users',
+    relations: { inbox: hasMany(() => Message, { inverse: 'recipient' }) },
+  });
+  const sender = belongsTo(() => User, { batch: { param: 'filter[id]' } });
+  const Message: any = api.model({
+    path: ':service/messages',
+    relations: { sender, recipient: belongsTo(() => User) },
+  });
+  stub.model(User, [{ id: 1 }, { id: 2 }]);
+  stub.model(Message, [
+    { id: 1, sender_id: 1, recipient_id: 2 },
+    { id: 2, sender_id: 2, recipient_id: 1 },
+  ]);
+  expect(await ids((await User.find(1)).inbox)).toEqual([2]);
+  expect((await Message.includes('sender')).map((message) => message.sender.id)).toEqual([1, 2]);
+});
+
+test('a stub matches an id with @ or :, however it is spelled', async () => {
+  const { api, stub } = stubbed();
+  stub.on('GET', ':service/users/urn:a@b.c').reply(200, { id: 1 });
+  expect((await api.model({ path: ':service/users' }).find('urn:a@b.c')).id).toBe(1);
+});

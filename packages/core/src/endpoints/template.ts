@@ -72,7 +72,7 @@ export class Template {
       const text = this.fill(() => HOLE);
       if (this.#pattern?.text !== text) {
         const url = new URL(text);
-        const source = (url.host + url.pathname)
+        const source = placeOf(url)
           .replace(/\/$/, '')
           .replace(/[^\w/]/g, '\\$&')
           .replaceAll(HOLE, '([^/]+)');
@@ -95,7 +95,7 @@ export class Template {
     const mine = this.url;
     // A parameter in the host would let a link choose where the endpoint's credentials go.
     if (mine?.host !== url.host) return undefined;
-    const values = this.#pattern?.path.exec(url.host + url.pathname)?.slice(1);
+    const values = this.#pattern?.path.exec(placeOf(url))?.slice(1);
     if (values?.length !== this.names.length) return undefined;
     return Object.fromEntries(this.names.map((name, at) => [name, percentDecode(values[at] as string)]));
   }
@@ -118,6 +118,11 @@ export class Template {
         ?.split('/') ?? [];
     return words.map((word) => word.replace(/\.\w+$/, '')).findLast(Boolean) ?? '';
   }
+}
+
+/** The host and path, with the marks that a path may hold either way, such as `@` and `%40`, spelled one way. */
+function placeOf({ host, pathname }: URL): string {
+  return host + pathname.replace(/%(2[46BC]|3[ABD]|40)/gi, percentDecode);
 }
 
 /** The URLs that `baseUrl` and the placeholders stand for at the moment. Each is read only when it is reached. */

@@ -42,7 +42,9 @@ function filtersOf(fake: Fake, location: Location, pairs: readonly Pair[]): Filt
   const { filters = {} } = fake.options;
   const rootOf = (name: string): string => name.replace(/\[.*/, '');
   const lift = ([name, value]: Pair): Pair => [
-    isJsonApi(fake.model) ? name.replace(/^filter\[([^\]]+)\]/, '$1') : name,
+    isJsonApi(fake.model) || !(fake.table.has('filter') || own(filters, 'filter'))
+      ? name.replace(/^filter\[([^\]]+)\]/, '$1')
+      : name,
     value,
   ];
   const sent = flatten(pairs);
