@@ -58,9 +58,11 @@ test("each incoming request's token goes out with its own requests", async () =>
     baseUrl: await urlOf(backend.listen(0, '127.0.0.1')),
     auth: { bearer: 'service' },
   }).model({ endpoints: ['me'] });
-  const front = createServer(asCaller(async (_, response) => response.end((await User.find({})).id)));
+  const front = createServer(
+    asCaller((request, response) => request.resume().on('end', async () => response.end((await User.find({})).id))),
+  );
   const url = await urlOf(front.listen(0, '127.0.0.1'));
-  const ask = async (headers) => (await fetch(url, { headers })).text();
+  const ask = async (headers) => (await fetch(url, { headers, method: 'POST', body: 'text' })).text();
   expect(await Promise.all([{ authorization: 'Bearer a' }, {}, { authorization: 'Bearer b' }].map(ask))).toEqual([
     'Bearer a',
     'nobody',

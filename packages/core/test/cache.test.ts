@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { setTimeout as pause } from 'node:timers/promises';
+import { belongsTo } from '@restchain/core';
 import { withOptions, withRequestCache } from '@restchain/core/context';
 import { expect, test } from 'vitest';
 import { failure, json, sequence, shop, status } from './support/server.ts';
@@ -167,4 +168,54 @@ test('reload asks the server, and renews both caches', async () => {
     await read(),
   ]);
   expect([...versions, await read()]).toEqual([1, 2, 2, 2]);
+});
+
+test("a key function mixes up neither a chain's includes nor users whose token is a parameter", async () => {
+  const made = await shop(({ path, query }) => ({ id: path, author_id: 7, user: query.token }), {
+    relations: { author: belongsTo(() => Author) },
+  });
+  const Author = made.api.model({ path: 'authors' });
+  const cached = made.Book.options({ cache: { key: () => 'one' } });
+  expect((await cached.includes('author').find(1)).author.id).toBe('/authors/7');
+  for (const token of ['a', 'b']) expect((await cached.options({ params: { token } }).find(1)).user).toBe(token);
+});
+
+test('a body that repeats a credential of its URL is not stored', async () => {
+  const store = new Map();
+  const { Book } = await shop(
+    ({ url }) => ({ items: [], self: url }),
+    {},
+    { params: { token: 's/e' }, cache: { store } },
+  );
+  await Book.fetch();
+  expect(store.size).toBe(0);
+});
+
+test('a write drops the entries of the models that it extends or is extended by', async () => {
+  let version = 0;
+  const { Book } = await shop(() => ({ id: 1, version: ++version }), {}, { cache: true });
+  const Comic = Book.extend({ path: 'comics' });
+  for (const [Reader, Writer] of [
+    [Book, Comic],
+    [Comic, Book],
+  ]) {
+    await Reader.find(1);
+    await Writer.update(1, {});
+    expect((await Reader.find(1)).version).toBe(version);
+  }
+});
+
+test('an ETag is not believed where a redirect now leads elsewhere', async () => {
+  let latest = 1;
+  const { Book } = await shop(
+    ({ path, headers }) => {
+      if (path === '/books/latest') return status(302, { location: `/books/${latest}` });
+      return headers['if-none-match'] ? status(304) : json({ id: latest }, 200, { etag: '"1"' });
+    },
+    {},
+    { cache: { ttl: 0 } },
+  );
+  await Book.find('latest');
+  latest = 2;
+  expect((await Book.find('latest')).id).toBe(2);
 });

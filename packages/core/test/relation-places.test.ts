@@ -123,3 +123,11 @@ test('embedded data that its schema refuses throws when it is read, and not when
   expect(inspect(book)).toBe('Record { id: 1 }');
   expect(() => book.tag).toThrow(SchemaError);
 });
+
+test("an abort ends the wait for a loader of the user's own", async () => {
+  const controller = new AbortController();
+  const { Book } = await tagged(() => ({ id: 1 }), { load: () => new Promise(() => controller.abort()) });
+  expect(await failure(Book.includes('tags').options({ signal: controller.signal }).find(1))).toBe(
+    controller.signal.reason,
+  );
+});

@@ -280,3 +280,21 @@ test('a middleware sees a broken connection as a NetworkError, and the request i
   expect((await Book.find(1)).id).toBe(1);
   expect(seen).toEqual([expect.any(NetworkError)]);
 });
+
+test("the end of a rate limit's window is not waited for", async () => {
+  const reset = String(Math.floor(Date.now() / 1000) + 3600);
+  const { Book } = await shop(sequence(status(503, { 'x-ratelimit-reset': reset }), { id: 1 }));
+  expect((await Book.find(1)).id).toBe(1);
+});
+
+test('Retry-After counts on a 502 too', async () => {
+  const retry = { delay: () => 3_600_000 };
+  const { Book } = await shop(sequence(status(502, { 'retry-after': '0' }), { id: 1 }), {}, { retry });
+  expect((await Book.find(1)).id).toBe(1);
+});
+
+test('a middleware that has read the body of its request is told so', async () => {
+  const middleware = [async (request, next) => (await request.text()) && next(request)];
+  const { Book } = await shop(() => ({ id: 1 }), {}, { middleware });
+  expect((await failure(Book.create({}))).message).toContain('request.clone()');
+});

@@ -1,6 +1,13 @@
 import ky, { isHTTPError, isNetworkError, isTimeoutError, NetworkError as Retriable, type RetryOptions } from 'ky';
 import { isThenable } from '../data/plain.ts';
-import { NetworkError, type RequestLine, RestchainError, TimeoutError } from '../errors/errors.ts';
+import {
+  ClientError,
+  NetworkError,
+  RequestError,
+  type RequestLine,
+  RestchainError,
+  TimeoutError,
+} from '../errors/errors.ts';
 import { withDeadline } from './aborts.ts';
 import type { HeaderList } from './headers.ts';
 import { type RequestOptions, retryOptions } from './options.ts';
@@ -10,6 +17,10 @@ import { readResponse } from './response-body.ts';
 
 const DEFAULT_TIMEOUT = 15_000;
 const LONGEST_WAIT = 60_000;
+const RETRY_DEFAULTS: RetryOptions = {
+  maxRetryAfter: LONGEST_WAIT,
+  afterStatusCodes: [408, 413, 429, 500, 502, 503, 504],
+};
 
 /** What the `fetch` setting must do. */
 export type Fetch = (request: Request) => Promise<Response>;
@@ -46,7 +57,7 @@ export async function withRetries(outgoing: Outgoing, options: RequestOptions, a
     return verdict(answer, retry);
   };
   const init = { method, headers, body, signal, timeout, redirect: 'manual' } as const;
-  const retrying = { ...init, retry: { maxRetryAfter: LONGEST_WAIT, ...retry } };
+  const retrying = { ...init, retry: { ...RETRY_DEFAULTS, ...retry } };
   // To be ready for a retry, ky copies each request twice, which is costly. So it hears of retries only once an
   // attempt has failed, and is then shown that failure as its first.
   const resume = (failure: unknown): Promise<Response> => {
@@ -83,18 +94,26 @@ function verdict(reply: RawReply, retry: RetryOptions | undefined): Response {
   // To come back sooner than the server allows would be refused again.
   const final = status < 400 || (retry?.maxRetryAfter === undefined && retryAfter(reply) > LONGEST_WAIT);
   accepted ??= new Response();
-  return final ? accepted : new Response(null, { status: Math.min(status, 599), headers });
+  if (final) return accepted;
+  // ky would wait for the end of a rate limit's window, which many servers name on every answer.
+  const heeded = [...headers].filter(([name]) => !/rate-?limit-(reset|retry-after)/.test(name));
+  return new Response(null, { status: Math.min(status, 599), headers: heeded });
 }
 
-/** Bounds the wait for a token, which would never end if `refresh` made a request that waits for `refresh`. */
-export function inTime<T>(
+/** What `bearer` or `refresh` gives. The wait is bounded, as `refresh` may make a request that waits for `refresh`. */
+export function tokenOf<T>(
   work: T | PromiseLike<T>,
   request: RequestLine,
   { timeout = DEFAULT_TIMEOUT }: RequestOptions,
 ): T | PromiseLike<T> {
-  if (!timeout || !isThenable(work)) return work;
+  if (!isThenable(work)) return work;
+  const token = Promise.resolve(work).catch((cause: unknown) => {
+    // A 404 or 422 of the token's endpoint says nothing about the record that was asked for.
+    if (!(cause instanceof ClientError) || cause.status === 401) throw cause;
+    throw new RequestError(`got no token, since ${cause.message}`, requestLine(request), { cause });
+  });
   const problem = `got no token within ${timeout} ms. Check bearer and refresh; a request that they make needs auth: false.`;
-  return withDeadline(work as PromiseLike<T>, timeout, () => new TimeoutError(problem, requestLine(request)));
+  return timeout ? withDeadline(token, timeout, () => new TimeoutError(problem, requestLine(request))) : token;
 }
 
 /** One request on the wire. */

@@ -1,4 +1,5 @@
 import { entryOf } from '../data/plain.ts';
+import { isAbort } from './aborts.ts';
 import { toBinaryString } from './charset.ts';
 import type { Auth } from './options.ts';
 import type { RawReply } from './reply.ts';
@@ -20,6 +21,7 @@ export class Authorizer {
     auth: Auth,
     send: (authorization: string | undefined) => Promise<RawReply>,
     bound: Bound,
+    repeatable: boolean,
   ): Promise<RawReply> {
     if (!('bearer' in auth && auth.bearer)) {
       const { username, password } = (auth as Exclude<Auth, BearerAuth>).basic;
@@ -28,7 +30,9 @@ export class Authorizer {
     const sendWith = (token: string): Promise<RawReply> => send(token ? `Bearer ${token}` : undefined);
     const [token] = await this.#token(auth, bound);
     const reply = await sendWith(token);
-    return reply.status === 401 && auth.refresh ? sendWith(await this.#renew(auth, auth.refresh, token, bound)) : reply;
+    if (reply.status !== 401 || !auth.refresh) return reply;
+    const renewed = await this.#renew(auth, auth.refresh, token, bound);
+    return repeatable ? sendWith(renewed) : reply;
   }
 
   async #token(auth: BearerAuth, bound: Bound): Promise<[token: string, given: string]> {
@@ -38,20 +42,28 @@ export class Authorizer {
   }
 
   async #renew(auth: BearerAuth, refresh: Refresh, refused: string, bound: Bound): Promise<string> {
+    const pending = entryOf(this.#refreshing, refresh, () => new Map<string, Promise<unknown>>());
+    // A slow `bearer` may still give the old token when a refresh that was under way has ended.
+    const underWay = pending.get(refused);
     // A 401 can arrive after another request has finished the refresh.
     const [current, stale] = await this.#token(auth, bound);
     if (current !== refused) return current;
-    const pending = entryOf(this.#refreshing, refresh, () => new Map<string, Promise<unknown>>());
-    const joins = pending.has(refused);
-    const start = (): Promise<unknown> =>
-      (async () => bound(refresh(refused)))().finally(() => pending.delete(refused));
-    const result = await entryOf(pending, refused, start);
-    const [renewed] = await this.#token(auth, bound);
-    if (renewed !== refused) return renewed;
-    // Requests without a token may be those of different users.
-    const fresh = refused || !joins ? result : await bound(refresh(refused));
-    if (typeof fresh !== 'string') return refused;
-    if (stale) this.#replacements.set(auth, { stale, fresh });
-    return fresh;
+    const joined = underWay ?? pending.get(refused);
+    try {
+      const result = await bound(joined ?? entryOf(pending, refused, async () => refresh(refused)));
+      const [renewed] = await this.#token(auth, bound);
+      if (renewed !== refused) return renewed;
+      // Requests without a token may be those of different users.
+      const fresh = refused || !joined ? result : await bound(refresh(refused));
+      if (typeof fresh !== 'string') return refused;
+      if (stale) this.#replacements.set(auth, { stale, fresh });
+      return fresh;
+    } catch (error) {
+      // The refresh ran in the context of the request that began it, whose abort is not this one's.
+      if (joined && isAbort(error)) return this.#renew(auth, refresh, refused, bound);
+      throw error;
+    } finally {
+      if (!joined) pending.delete(refused);
+    }
   }
 }

@@ -34,15 +34,19 @@ export function toEntry(
   generation: string,
 ): CacheEntry | undefined {
   const headers = [...all].filter(([name]) => !GRANTS_ACCESS.test(name));
-  const kept = percentDecode(`${headers} ${url === asked ? '' : url}`);
-  if ([...new URL(asked).searchParams].some(([name, value]) => isSecret(name) && kept.includes(`${name}=${value}`)))
-    return undefined;
   let text: string | undefined;
   try {
     text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     // Kept as bytes below.
   }
+  const links = percentDecode(`${headers} ${url === asked ? '' : url}`);
+  const isRepeated = ([name, value]: [string, string]): boolean =>
+    isSecret(name) &&
+    [`${name}=${value}`, `${name}=${encodeURIComponent(value)}`].some(
+      (pair) => links.includes(pair) || text?.includes(pair),
+    );
+  if ([...new URL(asked).searchParams].some(isRepeated)) return undefined;
   return {
     version: VERSION,
     generation,
@@ -82,8 +86,11 @@ export function weigh(value: unknown): number {
 
 export async function entryKey(request: Request, key: CacheOptions['key']): Promise<string> {
   const headers = [...request.headers];
+  const secrets = (): unknown => [...new URL(request.url).searchParams].filter(([name]) => isSecret(name));
   const parts =
-    typeof key === 'function' ? [key(request), headers.filter(([name]) => !isTracing(name))] : [request.url, headers];
+    typeof key === 'function'
+      ? [key(request), headers.filter(([name]) => !isTracing(name)), secrets()]
+      : [request.url, headers];
   const hash = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(JSON.stringify(parts)));
   return `restchain:${typeof key === 'string' ? `${key}:` : ''}${btoa(toBinaryString(new Uint8Array(hash)))}`;
 }

@@ -66,7 +66,9 @@ export class ResponseCache {
     if (!fresh && entry && current && Date.now() - entry.storedAt < ttl) return current;
 
     const etag = current?.headers.get('etag');
-    const answer = await send(etag ? conditional(request, etag) : request);
+    let answer = await send(etag ? conditional(request, etag) : request);
+    // An ETag means something only at its own URL, and a redirect may lead elsewhere by now.
+    if (current && answer.status === 304 && answer.url !== current.url) answer = await send(request);
     const reply = current && answer.status === 304 ? revalidated(current, answer) : answer;
     const entryToKeep =
       reply.status >= 200 &&

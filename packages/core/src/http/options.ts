@@ -72,11 +72,13 @@ export function mergeOptions(earlier: RequestOptions, later: RequestOptions): Re
   if (later === NOTHING) return earlier;
   if (earlier === NOTHING) return later;
   const options = { ...earlier, ...later };
-  if (later.headers) {
-    const names = Object.keys(later.headers).map((name) => name.toLowerCase());
+  if (later.headers || (earlier.headers && later.auth !== undefined)) {
+    const names = Object.keys(later.headers ?? NOTHING).map((name) => name.toLowerCase());
+    // `auth` and an Authorization header say the same thing, so the later of the two replaces the earlier.
+    if (later.auth !== undefined) names.push('authorization');
+    else if (earlier.auth && names.includes('authorization')) options.auth = false;
     const kept = filterKeys(earlier.headers ?? NOTHING, (name) => !names.includes(name.toLowerCase()));
     options.headers = { ...kept, ...later.headers } as RequestOptions['headers'];
-    if (earlier.auth && !later.auth && names.includes('authorization')) options.auth = false;
   }
   if (earlier.params && later.params) options.params = merge(earlier.params, later.params);
   if (earlier.middleware && later.middleware) options.middleware = [...earlier.middleware, ...later.middleware];
@@ -111,5 +113,8 @@ export function withTracingOnly(options: RequestOptions): RequestOptions {
 
 /** What a chain hands on to its includes: nothing that shapes one endpoint's request or answer. */
 export function inheritable(options: RequestOptions): RequestOptions {
-  return without(options, ['params', 'method', 'encoding', 'parse', 'arrayFormat', 'serializeParams']);
+  const handedOn = without(options, ['params', 'method', 'encoding', 'parse', 'arrayFormat', 'serializeParams']);
+  const { cache } = options;
+  if (!isObject(cache) || typeof cache.key !== 'function') return handedOn;
+  return { ...handedOn, cache: { ...cache, key: undefined } };
 }

@@ -2,7 +2,7 @@ import { errorForStatus } from '../errors/by-status.ts';
 import { ConfigurationError, ParseError } from '../errors/errors.ts';
 import { untilAborted } from './aborts.ts';
 import type { RequestCache } from './ambient.ts';
-import { type Fetch, fetchReply, inTime, withRetries } from './attempts.ts';
+import { type Fetch, fetchReply, tokenOf, withRetries } from './attempts.ts';
 import { Authorizer } from './auth.ts';
 import { followInBrowser, isBrowser } from './browser.ts';
 import { ResponseCache } from './cache.ts';
@@ -28,6 +28,8 @@ export interface HttpRequest {
   /** Whether the caches must ask the server. */
   readonly fresh?: boolean;
   readonly cacheTag: string;
+  /** The tags whose entries a write drops. */
+  readonly writtenTags: Iterable<string>;
   readonly requestCaches: readonly RequestCache[];
 }
 
@@ -50,6 +52,8 @@ export class Transport {
 
   /** `stop` is the signal of the chain that is resolving, beside the user's own. */
   send(request: HttpRequest, stop?: AbortSignal): Promise<Reply> {
+    // Now as well as afterwards, since the caller of an aborted write goes on before it has ended.
+    if (request.writes) for (const cache of request.requestCaches) cache.clear();
     const own = request.options.signal;
     // A signal for each request keeps a shared one from collecting listeners, of which Node warns.
     const signal = own ? AbortSignal.any(stop ? [own, stop] : [own]) : stop;
@@ -83,7 +87,7 @@ export class Transport {
       if (request.writes) {
         for (const cache of request.requestCaches) cache.clear();
         this.cache.watch(request.options);
-        await this.cache.invalidate(request.cacheTag);
+        await Promise.all(Array.from(request.writtenTags, (tag) => this.cache.invalidate(tag)));
       }
     }
   }
@@ -106,7 +110,13 @@ export class Transport {
       return withRetries({ method, url, headers, body, signal }, options, attempt);
     };
     const auth = options.auth ?? (headers.authorization ? undefined : login);
-    return auth ? this.#authorizer.send(auth, send, (work) => inTime(work, request, options)) : send();
+    if (!auth) return send();
+    return this.#authorizer.send(
+      auth,
+      send,
+      (work) => tokenOf(work, request, options),
+      !(body instanceof ReadableStream),
+    );
   }
 
   #attempts(request: HttpRequest, defer: (write: Write) => void): Exchange {

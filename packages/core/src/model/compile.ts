@@ -27,7 +27,7 @@ export function endpointsOf({
   return endpoints ?? (list ? [list, below(list, /^\w+$/.test(primaryKey) ? `:${primaryKey}` : ':id', list)] : []);
 }
 
-export function compile(service: Service, definition: Definition, serial: number): Spec {
+export function compile(service: Service, definition: Definition, serial: number, parent?: Spec): Spec {
   const { name, primaryKey = 'id', pagination, format = plainJson } = definition;
   const declared = endpointsOf(definition);
   const [first] = declared;
@@ -50,11 +50,14 @@ export function compile(service: Service, definition: Definition, serial: number
   );
   for (const known of [idName, ...relationNames, ...foreignKeys]) mapping.structural.add(known);
 
+  const noun = (endpoints.find(({ member }) => member) ?? endpoints[0])?.template.noun ?? '';
   return {
     service,
     serial,
     label,
-    noun: (endpoints.find(({ member }) => member) ?? endpoints[0])?.template.noun ?? '',
+    noun,
+    // A parent without endpoints only holds settings, and makes no family.
+    family: (parent?.noun ? parent.family : new Set<string>()).add(noun),
     settings: definition as Settings,
     options,
     endpoints,

@@ -32,7 +32,7 @@ export class ModelFactory {
   define(inherited: Definition, given: Definition, Parent: typeof BaseRecord = BaseRecord): ModelClass {
     checkDefinition(given);
     const definition = mergeDefinitions(inherited, given);
-    const spec = compile(this.#service, definition, this.#count++);
+    const spec = compile(this.#service, definition, this.#count++, (Parent as Partial<ModelClass>)[SPEC]);
     const Chain = chainClass(definition.scopes ?? NOTHING);
     const factory = this;
     const Model = hide(class extends Parent {}, {

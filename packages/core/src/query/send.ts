@@ -75,6 +75,7 @@ export async function send(spec: Spec, target: Target, call: Call, run: Run): Pr
     writes: call.writes ?? false,
     fresh: call.fresh,
     cacheTag: spec.noun,
+    writtenTags: spec.family,
     requestCaches: journey.ambient.caches,
   };
   const start = (): Promise<Reply> => (shared?.run ?? run).schedule((signal) => transport.send(request, signal));

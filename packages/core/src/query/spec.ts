@@ -90,6 +90,8 @@ export interface Spec {
   readonly label: string;
   /** The last word of its URLs, such as `books`. It names the model in caches, alike in every process. */
   readonly noun: string;
+  /** The nouns of the models that it extends or is extended by, and its own. They show the same records. */
+  readonly family: Set<string>;
   readonly settings: Settings;
   /** The client's and the model's, merged. */
   readonly options: RequestOptions;

@@ -1,5 +1,6 @@
 import { entryOf, hide, NOTHING, own, toArray } from '../data/plain.ts';
 import { equal } from '../data/values.ts';
+import { untilAborted } from '../http/aborts.ts';
 import type { Run } from '../http/run.ts';
 import type { Collection } from '../pagination/collection.ts';
 import type { IncludeNode, Includes, Query, Reference } from '../query/query.ts';
@@ -19,7 +20,12 @@ type Wanted = Pick<Query, 'includes' | 'references'>;
 export async function include(records: readonly unknown[], { includes, references }: Wanted, run: Run): Promise<void> {
   if (includes === NOTHING) return;
   const holders = records.filter(isRecord).map(holderOf);
-  await run.sharing((branch) => includeLevel(holders, includes, { run: branch, references, path: '' }));
+  const signals = [run.journey.options, run.journey.ambient.options].flatMap(({ signal }) => signal ?? []);
+  await run.sharing((branch) => {
+    const work = (): Promise<void> => includeLevel(holders, includes, { run: branch, references, path: '' });
+    // The user's own loaders and stores watch no signal.
+    return signals.length > 0 ? untilAborted(AbortSignal.any(signals), work) : work();
+  });
 }
 
 interface Level {
