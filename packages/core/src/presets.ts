@@ -30,6 +30,12 @@ function laravelKey(name: string): (response: KeyContext) => unknown {
   return ({ body }) => own(body, name) ?? own(own(body, 'meta'), name);
 }
 
+/** An API resource is wrapped, and a plain model may have an attribute named `data`. */
+function laravelRecord({ body }: KeyContext): unknown {
+  const onlyWraps = Object.keys(body).every((key) => /^(data|links|meta)$/.test(key));
+  return 'data' in body && (onlyWraps || (!('id' in body) && own(body.data, 'id') !== undefined)) ? body.data : body;
+}
+
 /** OData 4.01 may leave out the `odata.` of its annotations. */
 function annotation(name: string): (response: KeyContext) => unknown {
   return ({ body }) => own(body, `@odata.${name}`) ?? own(body, `@${name}`);
@@ -138,9 +144,7 @@ const PRESETS: Record<PresetName, SharedSettings> = {
   /** Laravel's paginator, or a collection of API resources. */
   laravel: {
     itemsKey: 'data',
-    // An API resource is wrapped, and a plain model may have an attribute named `data`.
-    itemKey: ({ body }) =>
-      'data' in body && Object.keys(body).every((key) => /^(data|links|meta)$/.test(key)) ? body.data : body,
+    itemKey: laravelRecord,
     pagination: {
       strategy: 'page',
       paginationKey: { parameter: 'page', body: laravelKey('current_page') },

@@ -72,7 +72,7 @@ test('Stripe gets every change by POST, and an emptied field as a blank', async 
 
 test("Laravel's records are read with or without their wrapper", async () => {
   const { Book } = await shop(
-    { 'GET /books/1': { data: { id: 1 } }, 'GET /books/2': { id: 2, data: { id: 9 } } },
+    { 'GET /books/1': { data: { id: 1 }, message: 'ok' }, 'GET /books/2': { id: 2, data: { id: 9 } } },
     presets.laravel,
   );
   expect((await Book.find(1, 2)).map((book) => book.toJSON())).toEqual([{ id: 1 }, { id: 2, data: { id: 9 } }]);

@@ -32,10 +32,11 @@ export function withId(spec: Spec, query: Query, id: unknown): Query {
 
 /** An id must not replace the ids that the chain allows. One that is not among them matches nothing. */
 function within({ idName }: Spec, { where }: Query, narrowed: Query): Query {
-  const allowed = own(where, idName);
+  const condition = own(where, idName);
+  const allowed = own(condition, '$in') ?? own(condition, 'in') ?? condition;
   const id = own(narrowed.where, idName);
   if (allowed === undefined || !fillsSegment(id)) return narrowed;
-  // Operators, as in `{ $gt: 3 }` or 'gt.3', are the server's to understand.
+  // Other operators, as in `{ $gt: 3 }` or 'gt.3', are the server's to understand.
   const literal = !isPlain(allowed) && (typeof allowed !== 'string' || /^[\w-]+$/.test(allowed));
   const fits = literal ? toArray(allowed).some((other) => sameId(other, id)) : !matchesNothing(allowed);
   return fits ? narrowed : { ...narrowed, where: { ...narrowed.where, [idName]: [] } };
