@@ -141,10 +141,13 @@ describe('aborts', () => {
 describe("as a client's fetch", () => {
   test('records are read and written, and the client follows redirects', async () => {
     const { client } = await serve(async (request, response) => {
-      if (request.method === 'POST')
+      if (request.method === 'POST') {
         response.writeHead(201).end(JSON.stringify({ id: 3, sent: `${await buffer(request)}` }));
-      else if (request.url === '/books/1') response.writeHead(301, { location: '/books/2' }).end();
-      else response.writeHead(request.url === '/books/2' ? 200 : 404).end('{"id":2}');
+      } else if (request.url === '/books/1') {
+        response.writeHead(301, { location: '/books/2' }).end();
+      } else {
+        response.writeHead(request.url === '/books/2' ? 200 : 404).end('{"id":2}');
+      }
     });
     const Book = client().model({ path: 'books' });
     expect((await Book.find(1)).id).toBe(2);

@@ -50,10 +50,11 @@ function complaints(packages: Record<string, string>, sources: string[]): string
   const project = mkdtempSync(join(tmpdir(), 'restchain-types-'));
   onTestFinished(() => rmSync(project, { recursive: true }));
   // A copy, since from its own folder the package would see the runners of this repository.
-  for (const part of ['package.json', 'dist'])
+  for (const part of ['package.json', 'dist']) {
     cpSync(join(ROOT, 'packages/testing', part), join(project, 'node_modules/@restchain/testing', part), {
       recursive: true,
     });
+  }
   for (const [name, folder] of Object.entries({ ...packages, '@restchain/core': join(ROOT, 'packages/core') })) {
     mkdirSync(dirname(join(project, 'node_modules', name)), { recursive: true });
     symlinkSync(folder, join(project, 'node_modules', name));

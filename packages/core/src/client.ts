@@ -84,8 +84,9 @@ export function createClient(settings: ClientSettings = {}): Client {
     strictParams = false,
   } = settings;
   checkKeys('limits', limits, { responseBytes: BOUND, depth: BOUND, pages: BOUND });
-  for (const [name, value] of Object.entries(placeholders))
+  for (const [name, value] of Object.entries(placeholders)) {
     check(`The placeholder "${name}"`, value, either(TEXT, HTTP_URL, FUNCTION));
+  }
 
   const roots = { placeholders: { ...placeholders }, baseUrl: baseUrl?.toString() };
   const transport = new Transport({ ...DEFAULT_LIMITS, ...defined(limits) }, settings.fetch);

@@ -38,10 +38,11 @@ test('hundreds of interleaved users of one client and one cache each see only th
     (user) => current.run(user, () => read(Book)),
   ];
   const users = Array.from({ length: 300 }, (_, index) => String(index));
-  for (const _ of [1, 2])
+  for (const _ of [1, 2]) {
     expect(await Promise.all(users.map((user, index) => ways[index % 3](user)))).toEqual(
       users.map((user) => [user, user]),
     );
+  }
   expect(site.calls).toHaveLength(600);
 });
 

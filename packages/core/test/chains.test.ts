@@ -112,8 +112,9 @@ describe('URLs', () => {
         Book.create({ shop_id: blank }),
         Book.from({ id: blank }).destroy(),
       ];
-      for (const error of await Promise.all([...reads, ...writes].map(failure)))
+      for (const error of await Promise.all([...reads, ...writes].map(failure))) {
         expect(error).toBeInstanceOf(EndpointError);
+      }
     }
     for (const attempt of [
       Book.at(undefined),
@@ -181,9 +182,11 @@ test('no sequence of steps changes an earlier chain, or the data that it was giv
       const given = structuredClone(argument) as any;
       chains.push(chains[from % chains.length][method](given));
       descriptions.push(describe(chains.at(-1)));
-      if (typeof given === 'object')
-        for (const value of [given, ...Object.values(given)])
+      if (typeof given === 'object') {
+        for (const value of [given, ...Object.values(given)]) {
           if (typeof value === 'object') Object.assign(value, { 0: 'changed' });
+        }
+      }
     }
     expect(chains.map(describe)).toEqual(descriptions);
     expect(Object.keys(Object.prototype)).toEqual([]);

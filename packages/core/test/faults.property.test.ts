@@ -43,11 +43,13 @@ test('under random faults, 10,000 rows with includes arrive whole or not at all'
     };
     const chain = Book.per(1000).includes('author');
     const result = await (streaming ? withRequestCache(() => drain(chain)) : chain.all()).catch((error) => error);
-    if (Array.isArray(result))
+    if (Array.isArray(result)) {
       expect(result.map(({ id, author }) => `${id} ${author.id}`).join()).toBe(
         rows.map(({ id, author_id }) => `${id} ${author_id}`).join(),
       );
-    else expect(result).toBeInstanceOf(RestchainError);
+    } else {
+      expect(result).toBeInstanceOf(RestchainError);
+    }
     outcomes[Array.isArray(result) ? 'whole' : 'failed']++;
     await expect.poll(() => site.open).toBe(0);
   });

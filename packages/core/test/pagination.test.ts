@@ -157,8 +157,9 @@ describe('a walk', () => {
       follow: ({ items, parameter }) => (items.length > 0 ? { params: { [parameter]: items.at(-1).id } } : undefined),
     };
     const { Book } = await shop(({ query }) => rows.slice(query.after ?? (query.from ?? 10) - 10).slice(0, 5));
-    for (const strategy of [byTens, byId])
+    for (const strategy of [byTens, byId]) {
       expect(idsOf(await Book.extend({ pagination: { strategy } }).all())).toEqual(ALL);
+    }
   });
 });
 

@@ -209,10 +209,12 @@ describe('writes', () => {
 
   test('a write never reaches the collection, nor the row of a changed id', async () => {
     const { Book, site } = await shop(done);
-    for (const row of [{}, { href: '' }, { href: '/books' }])
+    for (const row of [{}, { href: '' }, { href: '/books' }]) {
       expect(await failure(Book.from(row).save())).toBeInstanceOf(EndpointError);
-    for (const chain of [Book.where({ a: {} }), Book.where({ a: 1 }).page(1)])
+    }
+    for (const chain of [Book.where({ a: {} }), Book.where({ a: 1 }).page(1)]) {
       expect(await failure(chain.destroyAll())).toBeInstanceOf(EndpointError);
+    }
     expect(await failure(Book.where({ owner: undefined }).destroy(1))).toBeInstanceOf(EndpointError);
     await Book.from({ id: 1 }).update({ id: 2 });
     expect(site.lines()).toEqual(['PUT /books/1']);

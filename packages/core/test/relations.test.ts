@@ -60,8 +60,9 @@ describe('lazy relations', () => {
   test("an unsaved owner has no children, and never asks for everybody's", async () => {
     const { Book, Author, site } = await library(() => numbered(2));
     expect([await new Book().reviews, await new Author().books, await new Book().cover]).toEqual([[], [], null]);
-    for (const query of [new Book().reviews.where({}), new Author().books.all(), Author.from({}).books])
+    for (const query of [new Book().reviews.where({}), new Author().books.all(), Author.from({}).books]) {
       expect(await failure(query)).toBeInstanceOf(EndpointError);
+    }
     expect(site.calls).toEqual([]);
   });
 

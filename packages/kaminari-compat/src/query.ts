@@ -32,7 +32,8 @@ function toPairs(name: string, value: unknown, parents: readonly unknown[]): Pai
   if (parents.includes(value)) throw new TypeError(`params.${name} contains itself. Pass data without cycles.`);
   const trail = [...parents, value];
   if (Array.isArray(value)) return value.flatMap((item) => toPairs(`${name}[]`, item, trail));
-  if (isPlainObject(value))
+  if (isPlainObject(value)) {
     return Object.entries(value).flatMap(([key, item]) => toPairs(`${name}[${key}]`, item, trail));
+  }
   throw wrongType(`params.${name}`, value, 'a string, number, boolean or valid date, or an array or object of these');
 }

@@ -12,8 +12,9 @@ export function respond(status: number, body?: unknown, given?: HeadersInit): Re
   demand(isStatus(status), 'The status of a reply must be a whole number from 200 to 599, as in reply(200, body).');
   const headers = new Headers(given);
   if (body === undefined || BODILESS.includes(status)) return new Response(null, { status, headers });
-  if (typeof body === 'string' || body instanceof Blob || body instanceof ArrayBuffer || ArrayBuffer.isView(body))
+  if (typeof body === 'string' || body instanceof Blob || body instanceof ArrayBuffer || ArrayBuffer.isView(body)) {
     return new Response(body as BodyInit, { status, headers });
+  }
   if (!headers.has('content-type')) headers.set('content-type', 'application/json');
   return new Response(stringifyJson(body), { status, headers });
 }

@@ -22,8 +22,9 @@ test('with sendChangesOnly, PUT merges', async () => {
 
 test('a missing record is a 404, a taken id a 409, and an unknown method unmatched', async () => {
   const { Book, api } = fakeBooks({}, books(1));
-  for (const call of [() => Book.find(2), () => Book.update(2, { year: 1 }), () => Book.destroy(2)])
+  for (const call of [() => Book.find(2), () => Book.update(2, { year: 1 }), () => Book.destroy(2)]) {
     await expect(call()).rejects.toThrow(NotFound);
+  }
   await expect(Book.createOrThrow({ id: 1 })).rejects.toThrow(Conflict);
   await expect(api.request('PUT', `${SERVICE}/books`, { body: {} })).rejects.toThrow(UnmatchedRequestError);
 });

@@ -110,8 +110,9 @@ export function edge(
   const list = watchList(spec, query);
   const load: Load = async (run) => {
     const pager = list.pager();
-    if (query.page === undefined || (query.all && end === 'last'))
+    if (query.page === undefined || (query.all && end === 'last')) {
       return (end === 'first' ? firstRow : lastRow)(pager, run);
+    }
     const { rows, page } = await loadPage(pager, positionOf(spec, query), run);
     return { rows: end === 'first' ? rows.slice(0, 1) : rows.slice(-1), source: page.source };
   };

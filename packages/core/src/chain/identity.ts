@@ -13,19 +13,21 @@ export function withConditions(spec: Spec, query: Query, params: unknown): Query
     { where: NOTHING, unset: [] },
     params,
   ).unset;
-  if (missing !== undefined)
+  if (missing !== undefined) {
     throw new EndpointError(
       `"${missing}" is undefined or empty, and without it the request would reach other records. Give it a value.`,
     );
+  }
   return within(spec, query, { ...query, ...addConditions(query, params) });
 }
 
 export function withId(spec: Spec, query: Query, id: unknown): Query {
   const { idName, label } = spec;
-  if (!fillsSegment(id))
+  if (!fillsSegment(id)) {
     throw new EndpointError(
       `The ${idName} of a record of ${label} is missing. Give a string or a number, and not "", "." or "..".`,
     );
+  }
   const unset = query.unset.filter((path) => path !== idName);
   return within(spec, query, { ...query, where: { ...query.where, [idName]: id }, unset });
 }

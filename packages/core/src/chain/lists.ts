@@ -81,8 +81,9 @@ async function* stream(Model: ModelClass, query: Query, plan: WalkPlan): AsyncGe
       await include(collection, query, run);
       yield collection;
       // Pages that were read ahead need no request, which would have noticed.
-      for (const { signal } of [Model[SPEC].options, run.journey.ambient.options, query.options])
+      for (const { signal } of [Model[SPEC].options, run.journey.ambient.options, query.options]) {
         signal?.throwIfAborted();
+      }
     }
   } catch (error) {
     if (!handling) throw error;

@@ -112,10 +112,11 @@ function toReference(given: IncludeOptions, earlier: Reference = PLAIN_REFERENCE
 export function addIncludes(includes: Includes, given: unknown, whole: boolean): Includes {
   if (Array.isArray(given)) return given.reduce((tree, item) => addIncludes(tree, item, whole), includes);
   const named: unknown = typeof given === 'string' && given !== '' ? { [given]: [] } : given;
-  if (!isPlain(named))
+  if (!isPlain(named)) {
     throw new ConfigurationError(
       "includes takes names, arrays and objects, such as includes('author', { reviews: 'user' }).",
     );
+  }
   const added = mapValues(named, (nested, name): IncludeNode => {
     const earlier = own(includes, name) as IncludeNode | undefined;
     return { whole: whole || Boolean(earlier?.whole), below: addIncludes(earlier?.below ?? NOTHING, nested, whole) };

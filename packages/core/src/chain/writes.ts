@@ -90,8 +90,9 @@ export async function destroyAll(Model: ModelClass, query: Query, given?: Reques
     const reply = await send(spec, target, call, startRun(spec, options));
     // The rows are gone whether the answer lists them, their ids, or nothing.
     const answer = toArray(reply.data).every(isObject) && (await recordsIn(Model, target, reply));
-    if (!Array.isArray(answer))
+    if (!Array.isArray(answer)) {
       return toCollection([], { meta: isObject(reply.data) ? reply.data : {}, response: responseOf(reply) });
+    }
     for (const record of answer) stateOf(record).persisted = false;
     return answer as Collection<object>;
   } catch (error) {

@@ -63,8 +63,9 @@ export function bestMatch(
   let best: Endpoint | undefined;
   for (const endpoint of endpoints) {
     const { names } = endpoint.template;
-    if ((!best || names.length > best.template.names.length) && names.every((name) => fillsSegment(valueFor(name))))
+    if ((!best || names.length > best.template.names.length) && names.every((name) => fillsSegment(valueFor(name)))) {
       best = endpoint;
+    }
   }
   if (!best) return undefined;
   const { template } = best;

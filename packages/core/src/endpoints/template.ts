@@ -39,8 +39,9 @@ export class Template {
     };
     const pieces = text.split(PLACEHOLDER);
     this.#parts = pieces.map((piece, at): Part => {
-      if (at % 2 === 0)
+      if (at % 2 === 0) {
         return /[{}#]/.test(piece) ? refuse('has a stray "{", "}" or "#". Write a placeholder as :id or {id}.') : piece;
+      }
       const name = piece.replace(/[:{+}]/g, '');
       const ofClient = Object.hasOwn(roots.placeholders, name);
       if (!ofClient && at === 1 && !pieces[0] && (piece.startsWith('{+') || !roots.baseUrl)) {
@@ -58,9 +59,11 @@ export class Template {
     let url = '';
     let afterRoot = false;
     for (const part of this.#parts) {
-      if (typeof part === 'string')
+      if (typeof part === 'string') {
         url += afterRoot && url.endsWith('/') && part.startsWith('/') ? part.slice(1) : part;
-      else url += part.ofClient ? rootOf(this.#roots, part.name) : segment(part.name);
+      } else {
+        url += part.ofClient ? rootOf(this.#roots, part.name) : segment(part.name);
+      }
       afterRoot = typeof part !== 'string' && part.ofClient;
     }
     return absolute(url, this.#roots);

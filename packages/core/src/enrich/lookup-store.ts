@@ -34,10 +34,11 @@ export function lookupStore(store: BulkStore, options: LookupStoreOptions = {}):
   checkKeys('the options of lookupStore', options, { cache: either(SIZE, oneOf(false)), ttl: SIZE });
   const methods = store as unknown as Record<string, BulkRead | undefined> | undefined;
   const read = [methods?.getMany, methods?.mget, methods?.mGet].find((method) => typeof method === 'function');
-  if (!read)
+  if (!read) {
     throw new ConfigurationError(
       'lookupStore needs a store with a getMany, mget or mGet method, such as Keyv or a Redis client.',
     );
+  }
   const { cache: maxSize = 50_000, ttl: maxAge } = options;
   const cache = maxSize ? new QuickLRU<string, unknown>({ maxSize, maxAge }) : undefined;
 

@@ -53,8 +53,9 @@ export function checkRules(rules: readonly EnrichRule[]): void {
   check('The rules of enrich', rules, listOf(OBJECT));
   for (const rule of rules) {
     checkKeys('a rule of enrich', rule, RULES);
-    for (const key of ['using', 'populate', 'from'] as const)
+    for (const key of ['using', 'populate', 'from'] as const) {
       check(`"${key}" in a rule of enrich`, rule[key], RULES[key]);
+    }
     if (rule.batch) checkKeys('batch', rule.batch, { param: TEXT, size: SIZE });
   }
 }

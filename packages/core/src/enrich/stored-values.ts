@@ -34,8 +34,9 @@ export function fieldOf(value: unknown, field: string, place: string): unknown {
   if (isRecord(value) && (stateOf(value).spec.relations.has(field) || field in BaseRecord.prototype)) {
     return own(toPlain(value), field) ?? null;
   }
-  if (isObject(value))
+  if (isObject(value)) {
     return (Object.getPrototypeOf(value) === Object.prototype ? own(value, field) : value[field]) ?? null;
+  }
   throw new ParseError(
     `A value of ${place} is no JSON object, so it has no field "${field}". Store an object, or ask for the whole value.`,
   );

@@ -143,8 +143,9 @@ function readFieldMap(map: Row, path: readonly unknown[], onlyArrays = false): F
   return Object.entries(map).flatMap(([name, value]) => {
     if (onlyArrays && path.length === 0 && ENVELOPE.includes(name) && isRemark(map, name)) return [];
     const here = [...path, name];
-    if (isObject(value))
+    if (isObject(value)) {
       return !onlyArrays && isComplaint(value) ? readEntry(value, here) : readFieldMap(value, here, onlyArrays);
+    }
     if (!Array.isArray(value)) return onlyArrays ? [] : readEntry(value, here);
     return value.flatMap((item, at) =>
       isObject(item) && !isComplaint(item) ? readFieldMap(item, [...here, at], onlyArrays) : readEntry(item, here),

@@ -80,8 +80,9 @@ export async function withRetries(outgoing: Outgoing, options: RequestOptions, a
         requestLine(outgoing),
       );
     }
-    if (isNetworkError(error))
+    if (isNetworkError(error)) {
       throw error.cause instanceof NetworkError ? error.cause : unreached(outgoing, error.cause);
+    }
     if (!reply || !isHTTPError(error)) throw error;
   }
   signal?.throwIfAborted();

@@ -66,8 +66,9 @@ export function fromEntry(value: unknown, asked: string): [CacheEntry, RawReply]
     value.version !== VERSION ||
     typeof value.body !== 'string' ||
     typeof value.status !== 'number'
-  )
+  ) {
     return undefined;
+  }
   const entry = value as unknown as CacheEntry;
   const { status, body, url = asked } = entry;
   const bytes = entry.binary ? Uint8Array.from(body, (byte) => byte.charCodeAt(0)) : new TextEncoder().encode(body);

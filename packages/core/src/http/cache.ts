@@ -131,7 +131,8 @@ function conditional(request: Request, etag: string): Request {
 /** The same rows may come with a new total or next link. */
 function revalidated(cached: RawReply, answer: RawReply): RawReply {
   const headers = new Headers(cached.headers);
-  for (const [name, value] of answer.headers)
+  for (const [name, value] of answer.headers) {
     if (!/^content-(length|type|encoding)$/.test(name)) headers.set(name, value);
+  }
   return { ...cached, headers };
 }

@@ -67,11 +67,13 @@ function scan(text: string, maxDepth: number): [start: number, end: number][] {
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === QUOTE) at = endOfString(text, at);
-    else if (code === 123 || code === 91) {
+    if (code === QUOTE) {
+      at = endOfString(text, at);
+    } else if (code === 123 || code === 91) {
       if (++depth > maxDepth) throw tooDeep(maxDepth);
-    } else if (code === 125 || code === 93) depth--;
-    else if ((code >= 48 && code <= 57) || code === 45) {
+    } else if (code === 125 || code === 93) {
+      depth--;
+    } else if ((code >= 48 && code <= 57) || code === 45) {
       const start = at;
       while (continuesNumber(text.charCodeAt(at + 1))) at++;
       if (at - start >= SAFE_DIGITS) spans.push([start, at + 1]);

@@ -16,10 +16,11 @@ export async function throughMiddleware(
   const run = async (at: number, current: Request): Promise<Response> => {
     const step = middleware[at];
     if (!step) {
-      if (current.bodyUsed)
+      if (current.bodyUsed) {
         throw new ConfigurationError(
           'A middleware must pass on a Request whose body is unread. Read from request.clone().',
         );
+      }
       // A middleware that builds its own request must not lose the timeout, nor let `fetch` follow redirects.
       const signal = current === request ? undefined : AbortSignal.any([request.signal, current.signal]);
       inner = await exchange(signal ? new Request(current, { signal, redirect: 'manual' }) : current);

@@ -23,8 +23,9 @@ function encode(data: unknown, { encoding, arrayFormat }: RequestOptions, mediaT
   if (!isPlain(data)) throw new ConfigurationError('A form or multipart body must be an object of fields.');
   if (!multipart) return { body: toFormText(data, arrayFormat), type: 'application/x-www-form-urlencoded' };
   const form = new FormData();
-  for (const [name, value] of toPairs(data, arrayFormat === 'comma' ? 'repeat' : arrayFormat))
+  for (const [name, value] of toPairs(data, arrayFormat === 'comma' ? 'repeat' : arrayFormat)) {
     form.append(name, value instanceof Blob ? value : toText(name, value));
+  }
   return { body: form };
 }
 

@@ -15,8 +15,9 @@ export function counterparts(items: readonly unknown[], before: readonly unknown
   const same = items.map((item) => (isPlain(item) ? indices.get(originalOf(item)) : undefined));
   const known = new Set(same);
   const places = new Map<string, number[]>();
-  for (let at = before.length - 1; at >= 0; at--)
+  for (let at = before.length - 1; at >= 0; at--) {
     if (!known.has(at)) entryOf(places, signature(before[at]), () => []).push(at);
+  }
   const paired = items.map((item, at) => same[at] ?? places.get(signature(item))?.pop() ?? -1);
   const taken = new Set(paired);
   const anchors = paired.filter((at) => at >= 0);

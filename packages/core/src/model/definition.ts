@@ -66,11 +66,13 @@ const CALLBACKS = [
 export function checkDefinition(definition: Definition): void {
   checkKeys("a model's definition", definition, RULES);
   const { path, endpoints, attributes = NOTHING, callbacks = NOTHING } = definition;
-  if (path && endpoints)
+  if (path && endpoints) {
     throw new ConfigurationError('A model takes either path or endpoints. List the path among the endpoints.');
+  }
   checkKeys('callbacks', callbacks, Object.fromEntries(CALLBACKS.map((name) => [name, FUNCTION])));
-  for (const [name, rule] of Object.entries(attributes))
+  for (const [name, rule] of Object.entries(attributes)) {
     if (rule) checkKeys(`the attribute "${name}"`, rule, ATTRIBUTE_RULES);
+  }
 }
 
 /** `definition` over `parent`, frozen. A format's settings lie between the two. */

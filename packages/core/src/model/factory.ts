@@ -106,10 +106,11 @@ function addRelations(prototype: object, { relations }: Spec): void {
 
 function fromBody(Model: ModelClass, given: unknown): object {
   const { format, settings, service, label } = Model[SPEC];
-  if (!isPlain(given))
+  if (!isPlain(given)) {
     throw new ParseError(
       `from() of ${label} takes one parsed JSON object. For text use JSON.parse first, and for a list map over it.`,
     );
+  }
   let body: Row;
   try {
     body = copy(given);

@@ -70,8 +70,9 @@ export class ComputedWalk {
       const last = known
         ? total.settled && !total.promisesAfter(start, span, size)
         : short && page.stated.limit !== undefined;
-      if (known ? last && start + length < (total.rows ?? 0) : total.end(size) !== undefined)
+      if (known ? last && start + length < (total.rows ?? 0) : total.end(size) !== undefined) {
         total.mismatch(start + length);
+      }
       // After a page of an unforeseen length, one request shows how the server goes on before more are risked.
       if (known && !last && start + span >= offset && (stride === 0 || stride === span)) {
         this.#pages.plan(start + span, span, size, total.end(size) as number);
@@ -99,11 +100,14 @@ export class ComputedWalk {
       claimed !== undefined &&
       (anchored || (claimed === asked && this.#previous !== undefined)) &&
       (await this.#wasFiltered(page, start, claimed));
-    if (this.#filtered) this.#size.value = claimed as number;
-    else if (!anchored) {
+    if (this.#filtered) {
+      this.#size.value = claimed as number;
+    } else if (!anchored) {
       const more = this.#total.promisesAfter(start, page.rows.length, asked);
       return this.#size.confirms(page, start, more, () => this.#first.load(this.#size.value));
-    } else if (start === 0 || !this.#previous) this.#size.measure(page);
+    } else if (start === 0 || !this.#previous) {
+      this.#size.measure(page);
+    }
     return true;
   }
 
@@ -117,13 +121,15 @@ export class ComputedWalk {
       length >= claimed ||
       !this.#total.promises(start + claimed, claimed) ||
       ++this.#probes > MOST_PROBES
-    )
+    ) {
       return false;
+    }
     if (
       pageStart(this.#paging, start, length) !== start ||
       (await this.#pages.probe(start, length)).rows.length >= length
-    )
+    ) {
       return false;
+    }
     // Unless the cap has just fallen.
     return (await this.#pages.probe(start, claimed)).rows.length === length;
   }

@@ -35,8 +35,9 @@ async function peek(pager: Pager, run: Run): Promise<[head: Page, total: number 
   const { paging } = pager;
   const head = await pager.load({ params: paging ? sizeParams(paging, 1) : NOTHING }, run);
   const { rows, stated, source } = head;
-  if (!paging || source.single || (rows.length === 0 && !stated.total && isComputed(paging)))
+  if (!paging || source.single || (rows.length === 0 && !stated.total && isComputed(paging))) {
     return [head, rows.length];
+  }
   return [head, stated.total !== undefined && stated.total >= rows.length ? stated.total : undefined];
 }
 
@@ -48,8 +49,9 @@ function wholeWalk({ paging }: Pager): WalkPlan {
 export async function lastRow(pager: Pager, run: Run): Promise<Rows | undefined> {
   const lastOf = async (plan: WalkPlan): Promise<Rows | undefined> => {
     let last: Rows | undefined;
-    for await (const { rows, page } of walk(pager, plan, run))
+    for await (const { rows, page } of walk(pager, plan, run)) {
       if (rows.length > 0) last = { rows: rows.slice(-1), source: page.source };
+    }
     return last;
   };
   const { paging } = pager;

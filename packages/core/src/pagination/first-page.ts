@@ -65,12 +65,14 @@ export class FirstPage {
       !isNumbered(paging) ||
       paging.firstPage !== 1 ||
       (start === 0 && !positioned)
-    )
+    ) {
       return;
+    }
     this.#checked = true;
     // Keys that number the rows show that none is missing, and a list that fits a page has no second.
-    if (String(idOf(rows[0], primaryKey)) === String(start + 1) || (rows.length === 0 && start > 0 && start < asked))
+    if (String(idOf(rows[0], primaryKey)) === String(start + 1) || (rows.length === 0 && start > 0 && start < asked)) {
       return;
+    }
     const sample = rows[0] ?? this.#page?.rows[0];
     if (sample && idOf(sample, primaryKey) === undefined) return;
     const numbered = start === 0 ? rows : (await this.#pages.probe(0, size)).rows;

@@ -5,8 +5,9 @@ const TOKEN = /<([^<>]*)>|;\s*([\w*-]+)\s*(?:=\s*(?:"((?:[^"\\]|\\.)*)"?|([^;,]*
 export function linkFor(header: string, relations: readonly string[]): string | undefined {
   let target: string | undefined;
   for (const [token, url, name, quoted, bare] of header.matchAll(TOKEN)) {
-    if (url !== undefined || token === ',') target = url?.trim();
-    else if (target !== undefined && name?.toLowerCase() === 'rel') {
+    if (url !== undefined || token === ',') {
+      target = url?.trim();
+    } else if (target !== undefined && name?.toLowerCase() === 'rel') {
       const held = (quoted ?? bare ?? '').toLowerCase().split(/[\s']+/);
       if (held.some((relation) => relations.includes(relation))) return target;
       target = undefined;

@@ -35,8 +35,9 @@ export async function* linkedSteps(
     if (count === 1) visited.add(stringifyJson({ url: source.response?.url }));
 
     address = source.single ? undefined : neighbour(paging, page, 'next', offset, limit);
-    if (!address && count === 1 && !source.single)
+    if (!address && count === 1 && !source.single) {
       doubtEnd(pager, paging, page, rows.length === limit && total.rows === undefined);
+    }
     if (address) {
       const place = stringifyJson(address);
       if (visited.has(place)) throw repeatedPage(pager, 'named a next link or cursor that it had named before');

@@ -99,8 +99,9 @@ export function neighbour(
   };
   const address = (paging.strategy as LinkedStrategy).follow(known, direction);
   if (!address) return undefined;
-  if ('params' in address)
+  if ('params' in address) {
     return { params: { ...(limit && { [paging.limitKey.parameter]: limit }), ...address.params } };
+  }
   const url = resolveLink(address.url, known.url);
   if (!url) throw new PaginationError(`The link to the ${direction} page is no valid URL. Check ${direction}Key.`);
   return { url: url.href };

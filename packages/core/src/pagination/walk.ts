@@ -31,8 +31,9 @@ export async function* walk(pager: Pager, plan: WalkPlan, parent: Run): AsyncGen
       }
       if (step.rows.length > 0) previous = step.rows;
       loaded += rows.length;
-      if (plan.ahead !== 'none')
+      if (plan.ahead !== 'none') {
         events.emit('progress', () => ({ url: label, loaded, total: remaining(total, plan, loaded) }));
+      }
       yield { ...step, rows };
     }
   } finally {

@@ -13,8 +13,9 @@ export function addConditions({ where, unset }: Conditions, params: unknown): Co
   const missing: string[] = [];
   const given: string[] = [];
   const clean = (value: unknown, path: string, depth: number): unknown => {
-    if (depth > DEEPEST)
+    if (depth > DEEPEST) {
       throw new ConfigurationError(`The condition "${path.split('.')[0]}" is nested too deeply, or holds itself.`);
+    }
     if (Array.isArray(value) || value instanceof Set) {
       given.push(path);
       return [...value].map((item) => clean(item, path, depth + 1)).filter((item) => item !== undefined);

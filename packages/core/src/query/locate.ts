@@ -20,8 +20,9 @@ export function locate(spec: Spec, query: Query, want: Want = 'any'): Target {
 
   const id = own(params, spec.idKey);
   const member = want !== 'list' && fillsSegment(id);
-  if (want === 'member' && !member)
+  if (want === 'member' && !member) {
     throw new EndpointError(`This request is for one record of ${spec.label}. Give its ${spec.idName}.`);
+  }
   const list = presetList(spec, query, member ? filterKeys(params, (key) => key !== spec.idKey) : params);
   return member ? { ...descend(list, percentEncode(spec.idKey, id)), member } : list;
 }

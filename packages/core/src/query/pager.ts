@@ -18,10 +18,11 @@ import { linkTarget, type Target } from './target.ts';
 /** The page that `page` and `per` name. */
 export function positionOf({ paging, label }: Spec, { page, per, position }: Query): Position {
   if (position || (page === undefined && per === undefined)) return position ?? { offset: 0 };
-  if (!paging)
+  if (!paging) {
     throw new PaginationError(
       `${label} has pagination: false, so page and per mean nothing. Leave them out, or set its pagination.`,
     );
+  }
   const limit = per ?? paging.perPage;
   if (!isComputed(paging) && (page ?? 1) > 1) {
     throw new PaginationError(
@@ -40,8 +41,9 @@ export function walkPlan(spec: Spec, query: Query, ahead: WalkPlan['ahead']): Wa
 export function pagerOf(spec: Spec, query: Query, expected: Expected = query.expanded ? 'links' : 'list'): Pager {
   const { events, limits } = spec.service.transport;
   const common = { primaryKey: spec.idKey, events, maxPages: limits.pages };
-  if (matchesNothing(query.where))
+  if (matchesNothing(query.where)) {
     return { ...common, paging: undefined, label: spec.label, load: async () => emptyPage() };
+  }
 
   const first = locateRead(spec, query);
   const paging = first.member ? undefined : spec.paging;
@@ -54,11 +56,12 @@ export function pagerOf(spec: Spec, query: Query, expected: Expected = query.exp
       const other =
         paging?.rebase || link.origin === first.origin ? undefined : linkTarget(spec, address.url, undefined);
       // `linkTarget` corrects the scheme, after which the link may be on the first origin after all.
-      if (other && other.origin !== first.origin)
+      if (other && other.origin !== first.origin) {
         return [
           { ...other, member: false },
           { options: withoutCredentials(options), asGiven: true },
         ];
+      }
       return [
         { ...first, url: onto(first, link), params: NOTHING },
         { options, asGiven: true },

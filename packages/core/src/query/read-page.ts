@@ -73,8 +73,9 @@ function payloadOf(
   const wantsList = expected === 'list' || expected === 'links';
   if (data === null || (data === undefined && status === 204)) return [{ items: [], meta: {} }, !wantsList];
 
-  if (data === undefined)
+  if (data === undefined) {
     throw new ParseError(`The body of ${redact(reply.url)} is empty. Check the endpoint and the server.`);
+  }
 
   const record = wantsList ? undefined : format.readRecord(data, context);
   const identified = own(record?.items[0], idKey) !== undefined;

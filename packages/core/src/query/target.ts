@@ -72,8 +72,9 @@ function urlTarget(spec: Spec, url: URL, from: URL | undefined, written: boolean
       `A link leads to ${origin === 'null' ? url.protocol : origin}, which the client's settings do not name. If it may have the client's credentials, add it to trustedOrigins. For next links with a wrong host or scheme, set rebase: true.`,
     );
   }
-  if (named && !(written && url.username))
+  if (named && !(written && url.username)) {
     Object.assign(url, { username: named.url.username, password: named.url.password });
+  }
 
   // A client that names no origin at all can only have meant its credentials for the URLs that it is given.
   const trusted = Boolean(named) || registry.base === undefined;

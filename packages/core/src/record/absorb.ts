@@ -16,9 +16,11 @@ export function markSaved(record: object, { row, saved, slots }: Outgoing): void
   const state = stateOf(record);
   const { relations, mapping } = state.spec;
   for (const { name, kind, foreignKey = '' } of relations.values()) {
-    if (slots.includes(state.slots?.get(name) as Slot)) state.outdated?.delete(name);
-    else if (kind === 'belongsTo' && Object.hasOwn(saved, foreignKey))
+    if (slots.includes(state.slots?.get(name) as Slot)) {
+      state.outdated?.delete(name);
+    } else if (kind === 'belongsTo' && Object.hasOwn(saved, foreignKey)) {
       state.outdated = new Set(state.outdated).add(name);
+    }
   }
   const removed = Object.keys(saved).filter((name) => saved[name] === undefined);
   const keys = mapping.names.keysIn(state.raw);
@@ -27,8 +29,9 @@ export function markSaved(record: object, { row, saved, slots }: Outgoing): void
   state.raw = filterKeys({ ...state.raw, ...row }, (key, value) => !gone.includes(key) && !holdsBlob(value));
   state.base = filterKeys({ ...state.base, ...saved }, (name) => !removed.includes(name));
   // What a new record found in its relations was nothing, for want of an id.
-  if (!state.persisted)
+  if (!state.persisted) {
     for (const [name, { given, value }] of state.slots ?? []) if (!given && !isRecord(value)) state.slots?.delete(name);
+  }
   state.persisted = true;
   state.draft = undefined;
   for (const slot of slots) slot.unsaved = false;
@@ -41,11 +44,12 @@ export async function mergeAnswer(record: object, { rows: [answer], source }: Pa
   const { mapping, relationNames, service } = state.spec;
   const raw = { ...state.raw, ...filterKeys(answer, (key) => key !== 'field_errors' && key !== 'field_warnings') };
   const { attributes, checked, mismatch } = await mapping.read(raw);
-  if (mismatch && !partial)
+  if (mismatch && !partial) {
     service.transport.events.warn(
       'answer-mismatch',
       `The write succeeded, but its answer was merged unchecked. ${mismatch.message}`,
     );
+  }
 
   const news = new Set(differingKeys(raw, state.raw));
   const keys = mapping.names.keysIn(raw);

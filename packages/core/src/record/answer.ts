@@ -40,8 +40,9 @@ export function warnOfIgnoredKeys(
 ): void {
   for (const { kind, name, key, foreignKey = '' } of relations.values()) {
     const sent = mapping.names.toWire(foreignKey);
-    if (kind !== 'belongsTo' || !own(row, sent) || own(answer, key) !== null || own(answer, sent) !== undefined)
+    if (kind !== 'belongsTo' || !own(row, sent) || own(answer, key) !== null || own(answer, sent) !== undefined) {
       continue;
+    }
     service.transport.events.warn(
       'answer-mismatch',
       `A record of ${label} was saved with "${sent}", but the server says that its "${key}" is null. If it takes the id there, give the relation foreignKey: '${name}'.`,

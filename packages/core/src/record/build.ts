@@ -70,12 +70,15 @@ export function instantiate(Model: ModelClass, row: Row, arrival: Arrival): obje
   if (info) instances.set(row, record);
   const { mapping, label } = state.spec;
   const mapped = arrival.unchecked ? mapping.readUnchecked(row) : mapping.read(row);
-  if (!isThenable(mapped)) arrive(record, row, mapped, source);
-  else if (pending) pending.push(mapped.then((late) => arrive(record, row, late, source)));
-  else
+  if (!isThenable(mapped)) {
+    arrive(record, row, mapped, source);
+  } else if (pending) {
+    pending.push(mapped.then((late) => arrive(record, row, late, source)));
+  } else {
     throw new ConfigurationError(
       `The schema of ${label} is asynchronous, so it cannot check embedded data or from(). Move that check to validation.`,
     );
+  }
   return record;
 }
 
@@ -114,8 +117,9 @@ export function fill(record: object, row: Row, { attributes, checked, mismatch }
   for (const name in attributes) {
     if (relationNames.size > 0 && relationNames.has(name)) continue;
     let value = attributes[name];
-    if (typeof value === 'object' && value !== null)
+    if (typeof value === 'object' && value !== null) {
       value = expose(record, name, value, keys ? own(row, keys.get(name) ?? name) : value);
+    }
     if (members.has(name)) writeAttribute(record, name, value, members);
     else (record as Row)[name] = value;
   }

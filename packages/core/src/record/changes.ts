@@ -22,8 +22,9 @@ export function changedAttributes(record: object): Row {
   const { base, spec } = stateOf(record);
   const current = snapshot(attributesOf(record)) as Row;
   const changed: Row = {};
-  for (const name of differingKeys(base, current))
+  for (const name of differingKeys(base, current)) {
     if (!spec.relationNames.has(name)) put(changed, name, own(current, name));
+  }
   return changed;
 }
 

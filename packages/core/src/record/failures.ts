@@ -33,8 +33,9 @@ export function warningsOf(spec: Spec, body: unknown): FieldErrors {
 
 /** Some servers refuse a write under a status of success. */
 export function refuseFieldErrors(spec: Spec, method: string, { data, status, headers, url }: Reply): void {
-  if (data === undefined || complaints(spec, data, (body) => readEntries(own(body, 'field_errors'))).length === 0)
+  if (data === undefined || complaints(spec, data, (body) => readEntries(own(body, 'field_errors'))).length === 0) {
     return;
+  }
   throw new UnprocessableEntity(
     { ...requestLine({ method, url }), status, headers, body: data },
     `was refused with field errors, under status ${status}.`,

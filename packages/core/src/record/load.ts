@@ -99,8 +99,9 @@ export async function loadRows(
     return { pages: [{ rows, source }], details: { figures, meta, response, next: to(next), previous: to(previous) } };
   }
   const pages: Rows[] = [];
-  for await (const { rows, page } of walk(pager, walkPlan(spec, query, 'all'), run))
+  for await (const { rows, page } of walk(pager, walkPlan(spec, query, 'all'), run)) {
     pages.push({ rows, source: page.source });
+  }
   const { meta, response } = (pages[0] as Rows).source;
   return { pages, details: { meta, response } };
 }

@@ -52,13 +52,15 @@ export function outgoingOf(record: object, extent: Extent, ancestors: readonly o
     if (!chosen(relation.name)) continue;
     outgoing.slots.push(slot);
     const value = assignedValue(slot);
-    if (spec.format.relationships)
+    if (spec.format.relationships) {
       put(
         outgoing.relationships,
         relation.key,
         each(value, (item) => identify(item, relation)),
       );
-    else writeRelation(row, record, relation, slot.form, value, [...ancestors, record]);
+    } else {
+      writeRelation(row, record, relation, slot.form, value, [...ancestors, record]);
+    }
   }
   return outgoing;
 }

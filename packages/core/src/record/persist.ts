@@ -116,8 +116,9 @@ async function update(record: object, intent: Intent, options: RequestOptions): 
     typeof intent === 'object' ? intent : method === 'PATCH' || sendChangesOnly ? 'changes' : 'whole';
   const outgoing = outgoingOf(record, extent);
   // Rails refuses an update without any attribute, and passes over the id.
-  if ((rootKey || method === 'PUT') && Object.keys(outgoing.row).length === 0)
+  if ((rootKey || method === 'PUT') && Object.keys(outgoing.row).length === 0) {
     outgoing.row[spec.idKey] = idOfRecord(record);
+  }
   const reply = await attempt(record, target, method, outgoing, options);
   if (reply instanceof Error) return reply;
 

@@ -30,12 +30,15 @@ export async function validate(record: object, options: RequestOptions): Promise
   state.errors = errors;
   state.warnings = undefined;
 
-  if (unknownAttributes === 'reject')
+  if (unknownAttributes === 'reject') {
     for (const name of unknownOf(record)) errors.add(name, 'is not a known attribute');
+  }
   if (isSchema(validation)) {
     const result = await validation['~standard'].validate(snapshot(attributesOf(record)));
     for (const { path, message } of issuesOf(result)) errors.add(path || BASE, message);
-  } else await validation?.(record);
+  } else {
+    await validation?.(record);
+  }
   if (errors.size > 0) return false;
 
   const endpoints = spec.endpoints.filter(({ validates }) => validates);

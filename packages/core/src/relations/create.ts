@@ -52,10 +52,11 @@ async function createAtLink(
   const value = readAttribute(owner, name);
   const link = snapshot(value);
   const href = own(link, 'href');
-  if (typeof href !== 'string')
+  if (typeof href !== 'string') {
     throw new ConfigurationError(
       `"${name}" is neither a relation of ${spec.label} nor an attribute that holds { href }.`,
     );
+  }
   const isList = Array.isArray(value);
   if (!isList && (includedFor.has(value as object) || !hrefOfLink(link, spec.idKey))) throw alreadyThere(name);
 
@@ -63,8 +64,9 @@ async function createAtLink(
   const Model = (url && spec.service.registry.find(url)?.model) ?? spec.service.anonymous;
   const record = buildNew(Model, attributes, linkQuery(Model[SPEC], href, source, PLAIN_REFERENCE, false));
   if (await save(record, 'save', options)) return record;
-  if (isList) value.push(record);
-  else {
+  if (isList) {
+    value.push(record);
+  } else {
     includedFor.set(record, link);
     writeAttribute(owner, name, record);
   }

@@ -69,8 +69,9 @@ async function includeOne(holders: readonly Holder[], name: string, node: Includ
   const descend = (reached: Iterable<Holder>): Promise<void> =>
     includeLevel([...reached], node.below, { ...level, path: `${level.path}${name}.` });
   const owners = new Map<Relation | undefined, Holder[]>();
-  for (const holder of holders)
+  for (const holder of holders) {
     entryOf(owners, isRecord(holder.object) ? relationOf(holder.object, name) : undefined, () => []).push(holder);
+  }
 
   const work = [...owners].map(async ([relation, group]) => {
     const records = group.map(({ object }) => object);
@@ -78,8 +79,9 @@ async function includeOne(holders: readonly Holder[], name: string, node: Includ
     if (relation) {
       const values = await new RelationLoader(relation, plan).load(records);
       // A relationship that only the format knows has no property of its own yet.
-      for (const [at, record] of records.entries())
+      for (const [at, record] of records.entries()) {
         if (!stateOf(record).spec.relations.has(name)) hide(record, { [name]: values[at] });
+      }
       return node.below === NOTHING
         ? undefined
         : descend([...new Set(values.flatMap(toArray))].filter(isRecord).map(holderOf));
@@ -91,8 +93,9 @@ async function includeOne(holders: readonly Holder[], name: string, node: Includ
     await descend(follower.reached.values());
     follower.finish();
     // The null that an ignored link leaves is no edit, and the link goes back as it came.
-    for (const record of unedited)
+    for (const record of unedited) {
       stateOf(record).base = { ...stateOf(record).base, [name]: snapshot(readAttribute(record, name)) };
+    }
   });
   await Promise.all(work);
 }

@@ -64,8 +64,9 @@ export class LinkFollower {
       if (items.every((item, at) => item === value[at])) return value;
       return items.filter((item, at) => item !== null || value[at] === null);
     }
-    if (isRecord(value) || isPlain(value))
+    if (isRecord(value) || isPlain(value)) {
       this.reached.set(value, isRecord(value) ? holderOf(value) : { object: value, record });
+    }
     return value;
   }
 

@@ -65,8 +65,9 @@ export class RelationLoader {
       const slot = slots[at] as Slot;
       const cells = wanted[at];
       if (cells === undefined) return slot.value;
-      if (cells && !Array.isArray(cells))
+      if (cells && !Array.isArray(cells)) {
         return settle(owner, relation, slot, cells.loaded?.records ?? [], cells.loaded?.details);
+      }
       return settle(owner, relation, slot, cells?.flatMap(({ loaded }) => loaded?.records ?? []) ?? null);
     });
   }

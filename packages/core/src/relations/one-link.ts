@@ -27,8 +27,9 @@ export async function loadLink(
     member ? undefined : 'link',
   );
   // The records of several links make one collection, which cannot turn the pages of each.
-  if (details.next && (whole || details.figures?.totalPages))
+  if (details.next && (whole || details.figures?.totalPages)) {
     return loadListing(Target, fromFirstPage(spec, query), run);
+  }
   const records = await recordsOf(Target, pages);
   if (!member && !pages[0]?.source.single) return { records };
 

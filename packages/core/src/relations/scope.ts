@@ -25,8 +25,12 @@ export function ancestryOf(owner: object, relation: Relation, withOwner = true):
   const { spec, source } = stateOf(owner);
   const { idKey, mapping, endpoints } = relation.target()[SPEC];
   // What a record belongs to is not its child, and lies below its ancestors only if it has no other URL.
-  if (relation.kind === 'belongsTo' && endpoints.some(({ member, template }) => member && template.names.length === 1))
+  if (
+    relation.kind === 'belongsTo' &&
+    endpoints.some(({ member, template }) => member && template.names.length === 1)
+  ) {
     return NOTHING;
+  }
   const inherited = filterKeys(source.pathParams, (key) => key !== spec.idKey && key !== idKey);
   const key = withOwner && ownerKeyOf(spec, relation);
   const id = idOfRecord(owner);

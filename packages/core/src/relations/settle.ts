@@ -89,7 +89,9 @@ export function ownedQuery(owner: object, relation: Relation): Query {
       // Such a format creates at the target's own endpoint, and names the owner in a relationship.
       assignRelation(record, back, owner);
       if (state.spec.endpoints.length > 0) state.draft &&= { ...state.draft, preset: undefined };
-    } else if (relation.inverse) pointBack(record, relation, owner);
+    } else if (relation.inverse) {
+      pointBack(record, relation, owner);
+    }
   };
   const created = (record: object): void => {
     const list = slotOf(owner, relation).value as (object[] & Row) | null | undefined;
@@ -119,16 +121,19 @@ function inverseOf(child: object, { inverse, name }: Relation, owner: object): R
     return candidates.length === 1 ? candidates[0] : undefined;
   }
   const relation = relations.get(inverse);
-  if (relation?.kind === 'hasMany')
+  if (relation?.kind === 'hasMany') {
     throw new ConfigurationError(
       `The inverse of "${name}" must be a relation to one record, which "${inverse}" of ${label} is not.`,
     );
+  }
   return relation;
 }
 
 function pointBack(child: object, relation: Relation, owner: object): void {
   const back = inverseOf(child, relation, owner);
-  if (!back) hide(child, { [relation.inverse as string]: owner });
-  else if (!stateOf(child).slots?.get(back.name)?.unsaved)
+  if (!back) {
+    hide(child, { [relation.inverse as string]: owner });
+  } else if (!stateOf(child).slots?.get(back.name)?.unsaved) {
     setSlot(child, back, { foreignId: foreignIdOf(child, back), value: owner });
+  }
 }

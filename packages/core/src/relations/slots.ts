@@ -26,10 +26,12 @@ export function assignRelation(owner: object, relation: Relation, value: unknown
   const { name, kind, foreignKey = '' } = relation;
   if (value === undefined) return;
   if (kind === 'lookup') throw new ConfigurationError(`"${name}" is looked up by ${foreignKey}. Set that instead.`);
-  if (isThenable(value))
+  if (isThenable(value)) {
     throw new ConfigurationError(`"${name}" was given something that is not loaded yet. Await it first.`);
-  if (kind !== 'hasMany' && Array.isArray(value))
+  }
+  if (kind !== 'hasMany' && Array.isArray(value)) {
     throw new ConfigurationError(`"${name}" takes one record, not an array.`);
+  }
 
   const state = stateOf(owner);
   const earlier = state.slots?.get(name);

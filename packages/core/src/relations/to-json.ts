@@ -49,8 +49,9 @@ function relationsOf(record: object): Row {
 
 /** `JSON.stringify` refuses a `bigint`, so it gets the digits: as a number where the runtime can do that. */
 export function withJsonIntegers(value: unknown): unknown {
-  if (typeof value === 'bigint')
+  if (typeof value === 'bigint') {
     return (JSON as { rawJSON?(text: string): unknown }).rawJSON?.(String(value)) ?? String(value);
+  }
   if (Array.isArray(value)) return value.map(withJsonIntegers);
   return isPlain(value) ? mapValues(value, withJsonIntegers) : value;
 }

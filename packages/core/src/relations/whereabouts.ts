@@ -81,8 +81,9 @@ function inValue(
     const href = hrefOf(item);
     if (href) return [{ href, source }];
     if (isRecord(item)) return [{ record: item }];
-    if (isPlain(item))
+    if (isPlain(item)) {
       return 'href' in item && !item.href && Object.keys(item).length === 1 ? [] : [{ row: item, source, isNew }];
+    }
     return item === null ? [] : [{ id: item }];
   });
   const [only] = parts;

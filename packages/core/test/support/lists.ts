@@ -32,7 +32,9 @@ export function list(rows, habits: any = {}) {
     if (['link', 'cursor'].includes(strategy)) {
       const next = skip + size;
       if (next < rows.length) body.next = strategy === 'link' ? `${path}?link=${next}&limit=${asked}` : next;
-    } else if (echo !== 'none') body[strategy] = position;
+    } else if (echo !== 'none') {
+      body[strategy] = position;
+    }
     return json(body);
   };
 }

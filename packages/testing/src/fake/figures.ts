@@ -24,8 +24,9 @@ export function writeFigures(fake: Fake, paging: Paging, page: FakePage, draft: 
   const stateParameter = (name: string, { parameter, body }: Paging['limitKey'], count: number): void =>
     state(name, echoes || body !== parameter ? body : undefined, count);
 
-  if ('position' in strategy)
+  if ('position' in strategy) {
     stateParameter('paginationKey', paginationKey, strategy.position(offset, limit, firstPage));
+  }
   stateParameter('limitKey', limitKey, limit);
   if (paging.nextKey === (presets.stripe.pagination as PaginationSettings).nextKey) {
     write(draft, ['has_more'], Boolean(page.next));

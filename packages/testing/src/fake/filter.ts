@@ -23,18 +23,21 @@ export function filterFor(fake: Fake, name: string, value: unknown): Filter | un
   if (table.columns.includes(name) || name === '$or' || name === '$and') return by({ [name]: value });
 
   const [, column = '', operator] = SUFFIX.exec(name) ?? [];
-  if (table.has(column))
+  if (table.has(column)) {
     return operator === 'like'
       ? (row) => isLike(cellOf(row, column), value)
       : by({ [column]: { [`$${operator}`]: value } });
+  }
   if (/ids$/i.test(name) && table.has(name.slice(0, -1))) return by({ [name.slice(0, -1)]: { $in: value } });
   const owner = model.relations().find(({ kind, key }) => kind === 'belongsTo' && key === name);
   if (owner) return by({ [owner.foreignKey]: own(value, 'id') ?? value });
 
-  if (name === 'q' && definition.orderKey === presets.jsonServer.orderKey)
+  if (name === 'q' && definition.orderKey === presets.jsonServer.orderKey) {
     return (row) => mentions(row, textOf(value).toLowerCase());
-  if (name === '$filter' || (name === 'filter' && typeof value === 'string'))
+  }
+  if (name === '$filter' || (name === 'filter' && typeof value === 'string')) {
     return by(readExpression(name, textOf(value)));
+  }
   return SHAPING.test(name) ? () => true : undefined;
 }
 

@@ -32,8 +32,9 @@ export function attributesIn(fake: Fake, request: RecordedRequest, base: Readonl
 function resourceIn({ model, table }: Fake, body: unknown): Row {
   const row = rowOfResource(model, objectIn(own(body, 'data')));
   for (const { kind, foreignKey } of model.relations()) {
-    if (kind === 'belongsTo' && Object.hasOwn(row, foreignKey))
+    if (kind === 'belongsTo' && Object.hasOwn(row, foreignKey)) {
       row[foreignKey] = table.castField(foreignKey, row[foreignKey]);
+    }
   }
   return row;
 }

@@ -49,8 +49,9 @@ function invert(orderKey: (fields: readonly string[]) => Row, columns: readonly 
   for (const fields of orderings(candidates.sort((left, right) => placeIn(text, left) - placeIn(text, right)))) {
     const pairs = fields.length > 0 ? probe(fields) : [];
     if (pairs.length === 0 || !pairs.every(([name, value]) => sent.get(name) === value)) continue;
-    if ((pairs.length - best.parameters.length || known(fields) - known(best.fields)) > 0)
+    if ((pairs.length - best.parameters.length || known(fields) - known(best.fields)) > 0) {
       best = { fields, parameters: pairs.map(([name]) => name) };
+    }
   }
   return best;
 }

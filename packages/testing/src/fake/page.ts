@@ -60,8 +60,9 @@ export function cutPage(fake: Fake, selection: Selection, url: URL): FakePage {
 
 function positionsOf(fake: Fake, { strategy, firstPage }: Paging, selection: Selection, limit: number): Positions {
   if ('position' in strategy) return computed(strategy, limit, firstPage);
-  if (strategy.follow === own(own(presets.odata.pagination, 'strategy'), 'follow'))
+  if (strategy.follow === own(own(presets.odata.pagination, 'strategy'), 'follow')) {
     return { offsetAt: (position) => countIn(position, 0), positionAt: String };
+  }
   return bookmarked(fake, selection);
 }
 

@@ -5,8 +5,9 @@ import { isJsonApi, rowOfResource } from './resources.ts';
 
 /** A row that a test gave, under the names in code or the server's, as the server has it. */
 export function seedRow(model: ModelDescription, { attributes = {} }: Readonly<Definition>, given: Row): Row {
-  if (isJsonApi(model) && typeof given.type === 'string' && isRow(given.attributes))
+  if (isJsonApi(model) && typeof given.type === 'string' && isRow(given.attributes)) {
     return wireCopy(rowOfResource(model, given));
+  }
   const synonyms = Object.values(attributes).flatMap((rule) => toArray(own(rule, 'from') ?? []));
   const renamed = (name: string): boolean => !synonyms.includes(name) && model.keyOf(name) !== name;
   const inCode = Object.keys(given).some(renamed);

@@ -108,8 +108,9 @@ export class Table {
 
 function castLike(sample: unknown, value: unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => castLike(own(sample, 0), item));
-  if (isRow(value))
+  if (isRow(value)) {
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, castLike(cellOf(sample, key), item)]));
+  }
   if (typeof value !== 'string' || sample === undefined || typeof sample === 'string') return value;
   if (value === '') return null;
   if (Array.isArray(sample)) return [castLike(sample[0], value)];

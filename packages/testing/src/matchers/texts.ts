@@ -27,8 +27,9 @@ function isAsymmetric(value: unknown): boolean {
 function fits(context: MatcherContext, sent: unknown, expected: unknown): boolean {
   if (isAsymmetric(expected)) return context.equals(sent, expected);
   if (expected === undefined || sent === undefined) return sent === expected;
-  if (isRow(expected))
+  if (isRow(expected)) {
     return isRow(sent) && Object.entries(expected).every(([key, item]) => fits(context, own(sent, key), item));
+  }
   if (!Array.isArray(expected)) return sent === textOf(expected);
   const items = typeof sent === 'string' && expected.length > 1 ? sent.split(',') : toArray(sent);
   return items.length === expected.length && expected.every((item, at) => fits(context, items[at], item));
