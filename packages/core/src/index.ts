@@ -22,7 +22,7 @@ export { type Shape, shape } from './mapping/schema.ts';
 export type { Collection, Figures } from './pagination/collection.ts';
 export type { PaginationSettings, ParameterKey } from './pagination/settings.ts';
 export type * from './pagination/strategy.ts';
-export { type PresetName, presets } from './presets.ts';
+export { type PresetName, presets } from './presets/presets.ts';
 export type { ErrorClass } from './query/query.ts';
 export type { CallbackName } from './query/spec.ts';
 export type { CustomRequestOptions } from './record/custom-request.ts';

@@ -1,0 +1,114 @@
+import { isObject } from '../data/plain.ts';
+import { frozenCopy } from '../data/values.ts';
+import type { SharedSettings } from '../types/definition.ts';
+import { laravel } from './laravel.ts';
+import { odata } from './odata.ts';
+import { byOneField, split } from './order.ts';
+import { scim } from './scim.ts';
+import { stripe } from './stripe.ts';
+
+/** The servers that have a preset. */
+export type PresetName =
+  | 'jsonServer'
+  | 'feathers'
+  | 'scim'
+  | 'django'
+  | 'djangoPages'
+  | 'laravel'
+  | 'spring'
+  | 'github'
+  | 'gitlab'
+  | 'stripe'
+  | 'odata'
+  | 'wordpress'
+  | 'rails';
+
+const PRESETS: Record<PresetName, SharedSettings> = {
+  jsonServer: {
+    pagination: { strategy: 'page', paginationKey: '_page', limitKey: '_limit', totalKey: { header: 'X-Total-Count' } },
+    orderKey: (fields) => ({
+      _sort: fields.map((field) => split(field)[0]).join(),
+      _order: fields.map((field) => split(field)[1]).join(),
+    }),
+    arrayFormat: 'repeat',
+  },
+  feathers: {
+    itemsKey: 'data',
+    pagination: {
+      strategy: 'offset',
+      paginationKey: { parameter: '$skip', body: 'skip' },
+      limitKey: { parameter: '$limit', body: 'limit' },
+    },
+    orderKey: (fields) => ({
+      $sort: Object.fromEntries(fields.map(split).map(([name, direction]) => [name, direction === 'asc' ? 1 : -1])),
+    }),
+  },
+  scim,
+  /** Django REST framework with `LimitOffsetPagination`. */
+  django: {
+    itemsKey: 'results',
+    pagination: { strategy: 'offset', limitKey: 'limit', totalKey: 'count' },
+    orderKey: 'ordering',
+    arrayFormat: 'comma',
+  },
+  /** Django REST framework with `PageNumberPagination`. */
+  djangoPages: {
+    itemsKey: 'results',
+    pagination: { strategy: 'page', limitKey: 'page_size', totalKey: 'count' },
+    orderKey: 'ordering',
+    arrayFormat: 'comma',
+  },
+  laravel,
+  /** Spring Data REST. */
+  spring: {
+    itemsKey: ({ body }) =>
+      (isObject(body._embedded) ? Object.values(body._embedded).find(Array.isArray) : undefined) ??
+      (isObject(body.page) ? [] : undefined),
+    pagination: {
+      strategy: 'page',
+      firstPage: 0,
+      paginationKey: { parameter: 'page', body: ['page', 'number'] },
+      limitKey: { parameter: 'size', body: ['page', 'size'] },
+      totalKey: ['page', 'totalElements'],
+      totalPagesKey: ['page', 'totalPages'],
+    },
+    orderKey: (fields) => ({ sort: fields.map((field) => split(field).join()) }),
+    arrayFormat: 'repeat',
+  },
+  /** GitHub's REST API. */
+  github: {
+    pagination: { strategy: 'link', limitKey: 'per_page', totalKey: 'total_count' },
+    orderKey: byOneField('sort', 'direction'),
+    arrayFormat: 'comma',
+    updateMethod: 'PATCH',
+  },
+  /** GitLab's REST API, with offset pagination. */
+  gitlab: {
+    pagination: {
+      strategy: 'page',
+      paginationKey: { parameter: 'page', body: { header: 'x-page' } },
+      limitKey: { parameter: 'per_page', body: { header: 'x-per-page' } },
+      totalKey: { header: 'x-total' },
+      totalPagesKey: { header: 'x-total-pages' },
+    },
+    orderKey: byOneField('order_by', 'sort'),
+  },
+  stripe,
+  odata,
+  /** The WordPress REST API. */
+  wordpress: {
+    pagination: {
+      strategy: 'page',
+      limitKey: 'per_page',
+      totalKey: { header: 'X-WP-Total' },
+      totalPagesKey: { header: 'X-WP-TotalPages' },
+    },
+    orderKey: byOneField('orderby', 'order'),
+    sendChangesOnly: true,
+  },
+  /** A Rails scaffold: bare arrays, and no paging. */
+  rails: { pagination: false, sendChangesOnly: true },
+};
+
+/** Ready settings for well-known servers, to spread into a client or a model. */
+export const presets: Readonly<Record<PresetName, Readonly<SharedSettings>>> = /* @__PURE__ */ frozenCopy(PRESETS);
