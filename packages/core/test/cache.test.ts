@@ -220,3 +220,23 @@ test('an ETag is not believed where a redirect now leads elsewhere', async () =>
   latest = 2;
   expect((await Book.find('latest')).id).toBe(2);
 });
+
+test("a chain's key function leaves the client's namespace to its includes", async () => {
+  const store = new Map();
+  const made = await shop(
+    () => ({ id: 1, author_id: 7 }),
+    { relations: { author: belongsTo(() => Author) } },
+    { cache: { store, key: 'tenant' } },
+  );
+  const Author = made.api.model({ path: 'authors' });
+  await made.Book.options({ cache: { key: ({ url }) => url } })
+    .includes('author')
+    .find(1);
+  expect([...store.keys()].filter((key) => key.startsWith('restchain:tenant:'))).toHaveLength(1);
+});
+
+test('a record that a reload finds gone leaves the cache', async () => {
+  const { Book } = await shop(sequence({ id: 1 }, status(404)), {}, { cache: true });
+  await failure((await Book.find(1)).reload());
+  expect((await failure(Book.find(1))).status).toBe(404);
+});

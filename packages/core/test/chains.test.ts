@@ -268,7 +268,7 @@ test('handlers stand in for lists, streams, counts and class-level writes', asyn
 
 test('an id stays within the ids that the chain allows', async () => {
   const { Book, site } = await shop(() => ({ id: 2 }));
-  for (const id of [[], [1], 1, { $in: [1] }]) {
+  for (const id of [[], [1], 1, 'ann@shop.example', { $in: [1] }]) {
     const mine = Book.where({ id });
     expect(await failure(mine.find(2))).toBeInstanceOf(NotFound);
     expect(await mine.findBy({ id: 2 })).toBeNull();

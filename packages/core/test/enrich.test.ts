@@ -80,6 +80,7 @@ test.each([
   ],
   ['$[?@.a[0]==1]', [{ a: [2] }, { a: [1] }]],
   ['$[?match(@.a, "ab|cd")]', [{ a: 'xcd' }, { a: 'ab' }]],
+  ['$[?@.a>0.25 && @.b!="0.5" && @.a!=0.0]', [{ a: 0.1 }, { a: 0.5, b: '5e-1' }]],
   ['$[?@.a==2]', [{ a: 2n ** 60n }, { a: 2 }]],
 ])('the filter %s picks only its row', async (at, rows) => {
   const { names } = store({ 'tags/1': 'one' });

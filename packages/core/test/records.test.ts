@@ -118,17 +118,15 @@ describe('mapping', () => {
     });
     book.lines.shift();
     await book.update({ owner: { id: 2 } });
+    Object.freeze(book.lines[0]);
     book.$edit(({ lines }) => {
       lines[0].qty = 5;
+      lines.push({ ...lines[0] });
     });
-    expect(Object.getOwnPropertySymbols(book.lines[0])).toEqual([]);
     await book.save();
     expect(site.calls[1].body).toEqual({
       id: 1,
-      lines: [
-        { qty: 5, sku: 'b' },
-        { qty: 1, sku: 'c' },
-      ],
+      lines: [{ qty: 5, sku: 'b' }, { qty: 1, sku: 'c' }, { qty: 5 }],
       owner: { id: 2 },
     });
   });

@@ -77,7 +77,7 @@ describe('a to-many relation without a list of its own', () => {
   });
 
   test('is walked at its URL if its embedded total has more', async () => {
-    const row = { id: 1, tags: { items: numbered(2), total: 7 } };
+    const row = { id: 1, tags: { items: numbered(2), total: 7, limit: 2 } };
     const { Book } = await tagged({ 'GET /books/1': row, 'GET /books/1/tags': list(numbered(7)) });
     expect([(await Book.includesAll('tags').find(1)).tags.length, (await Book.from(row).tags.all()).length]).toEqual([
       7, 7,

@@ -281,10 +281,16 @@ test('a middleware sees a broken connection as a NetworkError, and the request i
   expect(seen).toEqual([expect.any(NetworkError)]);
 });
 
-test("the end of a rate limit's window is not waited for", async () => {
+test("the end of a rate limit's window counts only on a 429", async () => {
   const reset = String(Math.floor(Date.now() / 1000) + 3600);
   const { Book } = await shop(sequence(status(503, { 'x-ratelimit-reset': reset }), { id: 1 }));
   expect((await Book.find(1)).id).toBe(1);
+
+  const far = await shop(sequence(status(429, { 'x-ratelimit-reset': reset }), { id: 1 }));
+  expect(await failure(far.Book.find(1))).toBeInstanceOf(TooManyRequests);
+  const retry = { delay: () => 3_600_000 };
+  const near = await shop(sequence(status(429, { 'ratelimit-reset': '0' }), { id: 1 }), {}, { retry });
+  expect((await near.Book.find(1)).id).toBe(1);
 });
 
 test('Retry-After counts on a 502 too', async () => {

@@ -39,8 +39,12 @@ function within({ idName }: Spec, { where }: Query, narrowed: Query): Query {
   const id = own(narrowed.where, idName);
   if (allowed === undefined || !fillsSegment(id)) return narrowed;
   // Other operators, as in `{ $gt: 3 }` or 'gt.3', are the server's to understand.
-  const literal = !isPlain(allowed) && (typeof allowed !== 'string' || /^[\w-]+$/.test(allowed));
-  const fits = literal ? toArray(allowed).some((other) => sameId(other, id)) : !matchesNothing(allowed);
+  const literal = !isPlain(allowed) && !/^(not\.)?(eq|neq|gte?|lte?|in|like)\./.test(String(allowed));
+  const fits = literal
+    ? [...toArray(allowed), ...(typeof allowed === 'string' ? allowed.split(',') : [])].some((other) =>
+        sameId(other, id),
+      )
+    : !matchesNothing(allowed);
   return fits ? narrowed : { ...narrowed, where: { ...narrowed.where, [idName]: [] } };
 }
 

@@ -1,5 +1,5 @@
-import { Immer } from 'immer';
-import { isPlain } from './plain.ts';
+import { Immer, isDraft, original } from 'immer';
+import { dig, isPlain, own } from './plain.ts';
 import { originals } from './values.ts';
 
 // An instance of our own: immer's global settings belong to the application, and nothing may be frozen deeply.
@@ -10,26 +10,22 @@ export function derive<T>(base: T, recipe: (draft: { -readonly [K in keyof T]: T
   return immer.produce(base, (draft: T): void => void recipe(draft));
 }
 
-const ORIGINAL = Symbol();
-
-/** `derive` for data with objects that have `originals`. immer's copy of each is followed by a mark that it takes along. */
+/** `derive` for data with objects that have `originals`, which immer's copies of them then have too. */
 export function deriveFollowing<T>(base: T, recipe: (draft: T) => unknown): T {
-  visit(base, (object) => {
-    if (originals.has(object)) object[ORIGINAL] = () => originals.get(object) as object;
+  const found: [path: string[], first: object][] = [];
+  const visit = (value: unknown, path: string[]): void => {
+    if (!isPlain(value) && !Array.isArray(value)) return;
+    const before: object | undefined = isDraft(value) ? original(value) : undefined;
+    const first = before && originals.get(before);
+    if (first) found.push([path, first]);
+    // To read a set or a map from a draft, immer would need a plugin.
+    const isOpaque = (key: string): boolean => own(before, key) instanceof Set || own(before, key) instanceof Map;
+    for (const key of Object.keys(value)) if (!isOpaque(key)) visit(own(value, key), [...path, key]);
+  };
+  const result = derive(base, (draft) => {
+    recipe(draft);
+    visit(draft, []);
   });
-  let result: T | undefined;
-  try {
-    result = derive(base, recipe);
-    return result;
-  } finally {
-    visit([result, base], (object) => {
-      if (object[ORIGINAL]) originals.set(object, object[ORIGINAL]());
-      delete object[ORIGINAL];
-    });
-  }
-}
-
-function visit(value: unknown, see: (object: { [ORIGINAL]?: () => object }) => void): void {
-  if (isPlain(value)) see(value);
-  if (isPlain(value) || Array.isArray(value)) for (const item of Object.values(value)) visit(item, see);
+  for (const [path, first] of found) originals.set(dig(result, path) as object, first);
+  return result;
 }

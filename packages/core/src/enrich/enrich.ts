@@ -1,4 +1,4 @@
-import { isObject, isPlain, own, put, type Row, toArray } from '../data/plain.ts';
+import { isObject, isPlain, isThenable, own, put, type Row, toArray } from '../data/plain.ts';
 import { copy } from '../data/values.ts';
 import { check, FUNCTION, refusingCircles } from '../errors/check.ts';
 import { ConfigurationError } from '../errors/errors.ts';
@@ -17,7 +17,7 @@ import { fieldOf } from './stored-values.ts';
  */
 export async function enrich<Result = Untyped>(data: unknown, rules: readonly EnrichRule[]): Promise<Result> {
   checkRules(rules);
-  const result = plainCopy(await data);
+  const result = plainCopy(isThenable(data) ? await data : data);
   for (const rule of rules) await apply(result, rule);
   return result as Result;
 }

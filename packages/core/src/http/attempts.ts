@@ -17,6 +17,7 @@ import { readResponse } from './response-body.ts';
 
 const DEFAULT_TIMEOUT = 15_000;
 const LONGEST_WAIT = 60_000;
+const WINDOW_END = /rate-?limit-(reset|retry-after)$/;
 const RETRY_DEFAULTS: RetryOptions = {
   maxRetryAfter: LONGEST_WAIT,
   afterStatusCodes: [408, 413, 429, 500, 502, 503, 504],
@@ -96,8 +97,8 @@ function verdict(reply: RawReply, retry: RetryOptions | undefined): Response {
   const final = status < 400 || (retry?.maxRetryAfter === undefined && retryAfter(reply) > LONGEST_WAIT);
   accepted ??= new Response();
   if (final) return accepted;
-  // ky would wait for the end of a rate limit's window, which many servers name on every answer.
-  const heeded = [...headers].filter(([name]) => !/rate-?limit-(reset|retry-after)/.test(name));
+  // Many servers name the end of a rate limit's window on every answer, and ky would always wait for it.
+  const heeded = [...headers].filter(([name]) => status === 429 || !WINDOW_END.test(name));
   return new Response(null, { status: Math.min(status, 599), headers: heeded });
 }
 
@@ -126,9 +127,12 @@ export async function fetchReply(fetch: Fetch, request: Request, maxBytes: numbe
   }
 }
 
-function retryAfter({ headers }: RawReply): number {
-  const value = headers.get('retry-after') ?? '0';
-  return /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+/** The milliseconds that the server asks for. A number of seconds as large as a date since 2001 is that date. */
+function retryAfter({ status, headers }: RawReply): number {
+  const windowEnd = status === 429 ? [...headers].find(([name]) => WINDOW_END.test(name))?.[1] : undefined;
+  const value = headers.get('retry-after') ?? windowEnd ?? '0';
+  if (!/^\d+$/.test(value)) return Date.parse(value) - Date.now();
+  return Number(value) * 1000 - (Number(value) >= 1e9 ? Date.now() : 0);
 }
 
 function unreached(request: RequestLine, cause: unknown): NetworkError {

@@ -60,7 +60,7 @@ export class Authorizer {
       return fresh;
     } catch (error) {
       // The refresh ran in the context of the request that began it, whose abort is not this one's.
-      if (joined && isAbort(error)) return this.#renew(auth, refresh, refused, bound);
+      if (joined && (isAbort(error) || typeof error === 'string')) return this.#renew(auth, refresh, refused, bound);
       throw error;
     } finally {
       if (!joined) pending.delete(refused);

@@ -27,6 +27,9 @@ export interface CacheEntry {
 /** Others, such as X-Cursor-Token, are needed to go on. */
 const GRANTS_ACCESS = /cookie|authorization|(access|auth|refresh|[cx]srf|session|api).?(token|key)/;
 
+/** Bodies also repeat names such as `pageToken` and `sortKey`, which a log masks only to be safe. */
+const SURELY_SECRET = /^((access|auth|api|private).?)?(token|key)$|secret|passw|jwt/i;
+
 /** `undefined` if a link or redirect repeats a credential of the URL, which must not be stored. */
 export function toEntry(
   { status, headers: all, url, bytes }: RawReply,
@@ -44,7 +47,7 @@ export function toEntry(
   const isRepeated = ([name, value]: [string, string]): boolean =>
     isSecret(name) &&
     [`${name}=${value}`, `${name}=${encodeURIComponent(value)}`].some(
-      (pair) => links.includes(pair) || text?.includes(pair),
+      (pair) => links.includes(pair) || (SURELY_SECRET.test(name) && text?.includes(pair)),
     );
   if ([...new URL(asked).searchParams].some(isRepeated)) return undefined;
   return {
@@ -87,7 +90,9 @@ export function weigh(value: unknown): number {
 
 export async function entryKey(request: Request, key: CacheOptions['key']): Promise<string> {
   const headers = [...request.headers];
-  const secrets = (): unknown => [...new URL(request.url).searchParams].filter(([name]) => isSecret(name));
+  // A token names a user, while a signature is new for each request.
+  const secrets = (): unknown =>
+    [...new URL(request.url).searchParams].filter(([name]) => isSecret(name) && !/sig/i.test(name));
   const parts =
     typeof key === 'function'
       ? [key(request), headers.filter(([name]) => !isTracing(name)), secrets()]

@@ -116,5 +116,5 @@ export function inheritable(options: RequestOptions): RequestOptions {
   const handedOn = without(options, ['params', 'method', 'encoding', 'parse', 'arrayFormat', 'serializeParams']);
   const { cache } = options;
   if (!isObject(cache) || typeof cache.key !== 'function') return handedOn;
-  return { ...handedOn, cache: { ...cache, key: undefined } };
+  return { ...handedOn, cache: filterKeys(cache, (name) => name !== 'key') };
 }

@@ -51,13 +51,19 @@ export function compile(service: Service, definition: Definition, serial: number
   for (const known of [idName, ...relationNames, ...foreignKeys]) mapping.structural.add(known);
 
   const noun = (endpoints.find(({ member }) => member) ?? endpoints[0])?.template.noun ?? '';
+  const family = new Set([noun]);
+  // A parent without endpoints only holds settings.
+  for (let ancestor = parent; ancestor?.noun; ancestor = ancestor.parent) {
+    ancestor.family.add(noun);
+    family.add(ancestor.noun);
+  }
   return {
     service,
     serial,
     label,
     noun,
-    // A parent without endpoints only holds settings, and makes no family.
-    family: (parent?.noun ? parent.family : new Set<string>()).add(noun),
+    family,
+    parent,
     settings: definition as Settings,
     options,
     endpoints,

@@ -3,14 +3,16 @@ import type { OutgoingRecord } from '../formats/format.ts';
 import { plainJson } from '../formats/plain-json.ts';
 import type { SharedSettings } from '../types/definition.ts';
 
-/** A form has no way to write an empty list or map, so Stripe takes a blank. */
+/** A form has no way to write an empty list or map, so Stripe takes a blank to empty one. */
+function withBlanks(value: unknown): unknown {
+  if (!Array.isArray(value) && !isPlain(value)) return value;
+  if (Object.keys(value).length === 0) return null;
+  return isPlain(value) ? mapValues(value, withBlanks) : value;
+}
+
 function writeStripe(record: OutgoingRecord): unknown {
-  const isEmpty = (value: unknown): boolean =>
-    (Array.isArray(value) || isPlain(value)) && Object.keys(value).length === 0;
-  return plainJson.write({
-    ...record,
-    attributes: mapValues(record.attributes, (value) => (isEmpty(value) ? null : value)),
-  });
+  const isNew = record.id === undefined;
+  return plainJson.write(isNew ? record : { ...record, attributes: mapValues(record.attributes, withBlanks) });
 }
 
 /** Stripe's v1 API. */

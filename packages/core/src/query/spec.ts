@@ -92,6 +92,7 @@ export interface Spec {
   readonly noun: string;
   /** The nouns of the models that it extends or is extended by, and its own. They show the same records. */
   readonly family: Set<string>;
+  readonly parent: Spec | undefined;
   readonly settings: Settings;
   /** The client's and the model's, merged. */
   readonly options: RequestOptions;

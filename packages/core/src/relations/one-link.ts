@@ -33,9 +33,13 @@ export async function loadLink(
   const records = await recordsOf(Target, pages);
   if (!member && !pages[0]?.source.single) return { records };
 
-  const isPlace = withoutQuery(href)
-    .replace(/(\.json|\/)$/, '')
-    .endsWith(`/${relation.path}`);
-  for (const record of records) stateOf(record)[isPlace ? 'via' : 'href'] = href;
+  for (const record of records) stateOf(record)[isPlaceOf(relation, href) ? 'via' : 'href'] = href;
   return { records: records.slice(0, 1) };
+}
+
+/** Whether a link ends in the relation's name, however that is spelled, as `/books/1/main-author` does. */
+function isPlaceOf({ name, key, path }: Relation, href: string): boolean {
+  const letters = (text: string): string => text.replace(/\.json$|[-_]/g, '').toLowerCase();
+  const last = withoutQuery(href).split('/').findLast(Boolean) ?? '';
+  return [name, key, path].map(letters).includes(letters(last));
 }

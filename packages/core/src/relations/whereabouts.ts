@@ -73,8 +73,10 @@ function inValue(
     const list = format.readList(value, readContext(spec, undefined));
     const href = hrefOf(value) ?? own(value, 'href');
     // A page that is embedded with its link may be only the first, so the link counts.
-    partial = list !== undefined && list.items.length < Number(own(value, 'total') ?? 0);
-    if (typeof href === 'string' && (!list || partial)) return { by: 'link', href, source };
+    const short = list !== undefined && list.items.length < Number(own(value, 'total') ?? 0);
+    if (typeof href === 'string' && (!list || short)) return { by: 'link', href, source };
+    // Without a sign of paging, the total may be a price.
+    partial = short && ['limit', 'offset', 'page', 'next'].some((key) => own(value, key) !== undefined);
     items = list?.items ?? items;
   }
   const parts = items.flatMap((item): Part[] => {
