@@ -16,6 +16,7 @@ export function parseUrl(url: string, base?: string): URL | undefined {
 }
 
 function splitQuery(url: string): [path: string, query: string] {
+  if (!url.includes('?') && !url.includes('#')) return [url, ''];
   const [, path = '', query = ''] = /^([^?#]*)\??([^#]*)/.exec(url) ?? [];
   return [path, query];
 }

@@ -1,4 +1,11 @@
-import ky, { isHTTPError, isNetworkError, isTimeoutError, NetworkError as Retriable, type RetryOptions } from 'ky';
+import ky, {
+  isHTTPError,
+  isNetworkError,
+  isTimeoutError,
+  type Options,
+  NetworkError as Retriable,
+  type RetryOptions,
+} from 'ky';
 import { isThenable } from '../data/plain.ts';
 import {
   ClientError,
@@ -57,8 +64,12 @@ export async function withRetries(outgoing: Outgoing, options: RequestOptions, a
     if (!(request as Request).signal.aborted) reply = answer;
     return verdict(answer, retry);
   };
-  const init = { method, headers, body, signal, timeout, redirect: 'manual' } as const;
-  const retrying = { ...init, retry: { ...RETRY_DEFAULTS, ...retry } };
+  // ky copies all its options once for each that it is given, so it gets none that is not needed.
+  const init: Options = { headers, timeout, redirect: 'manual', retry: 0, fetch: send };
+  if (method !== 'GET') Object.assign(init, { method, body });
+  if (signal) init.signal = signal;
+  const retrying = (fetch: Options['fetch']): Promise<Response> =>
+    ky(url, { ...init, fetch, retry: { ...RETRY_DEFAULTS, ...retry } });
   // To be ready for a retry, ky copies each request twice, which is costly. So it hears of retries only once an
   // attempt has failed, and is then shown that failure as its first.
   const resume = (failure: unknown): Promise<Response> => {
@@ -68,11 +79,11 @@ export async function withRetries(outgoing: Outgoing, options: RequestOptions, a
       shown = true;
       return isHTTPError(failure) ? Promise.resolve(failure.response) : Promise.reject(failure);
     };
-    return ky(url, { ...retrying, fetch });
+    return retrying(fetch);
   };
   try {
-    if (body instanceof ReadableStream) await ky(url, { ...retrying, fetch: send });
-    else await ky(url, { ...init, retry: 0, fetch: send }).catch(resume);
+    if (body instanceof ReadableStream) await retrying(send);
+    else await ky(url, init).catch(resume);
   } catch (error) {
     // ky's errors hold the request with its credentials, so none of them becomes a cause.
     if (isTimeoutError(error)) {

@@ -19,6 +19,7 @@ export function withoutLogin(url: string): string {
 
 /** A URL that is fit for a log. */
 export function redact(url: string): string {
+  if (!url.includes('@') && !url.includes('=')) return url;
   return withoutLogin(url).replace(/([?&#])([^?&#=]*)=[^&#]*/g, (pair, mark, name) =>
     isSecret(name) ? `${mark}${name}=REDACTED` : pair,
   );

@@ -5,7 +5,7 @@ import { withoutCredentials } from '../http/options.ts';
 import { redact } from '../http/redact.ts';
 import type { Position } from '../pagination/one-page.ts';
 import { emptyPage, type Pager } from '../pagination/page.ts';
-import { isComputed } from '../pagination/settings.ts';
+import { isComputed, type Paging } from '../pagination/settings.ts';
 import type { WalkPlan } from '../pagination/walk-plan.ts';
 import { matchesNothing } from './conditions.ts';
 import { locateRead } from './locate.ts';
@@ -40,9 +40,16 @@ export function walkPlan(spec: Spec, query: Query, ahead: WalkPlan['ahead']): Wa
 /** Loads the pages of a query. For conditions that match nothing, it sends no request. */
 export function pagerOf(spec: Spec, query: Query, expected: Expected = query.expanded ? 'links' : 'list'): Pager {
   const { events, limits } = spec.service.transport;
-  const common = { primaryKey: spec.idKey, events, maxPages: limits.pages };
+  const pager = (paging: Paging | undefined, label: string, load: Pager['load']): Pager => ({
+    paging,
+    label,
+    load,
+    events,
+    primaryKey: spec.idKey,
+    maxPages: limits.pages,
+  });
   if (matchesNothing(query.where)) {
-    return { ...common, paging: undefined, label: spec.label, load: async () => emptyPage() };
+    return pager(undefined, spec.label, async () => emptyPage());
   }
 
   const first = locateRead(spec, query);
@@ -83,15 +90,10 @@ export function pagerOf(spec: Spec, query: Query, expected: Expected = query.exp
     ];
   };
 
-  return {
-    ...common,
-    paging,
-    label: redact(withoutQuery(first.url)),
-    load: async (address, run) => {
-      const [target, call] = route(address);
-      return readPage(spec, target, await send(spec, target, call, run), expected);
-    },
-  };
+  return pager(paging, redact(withoutQuery(first.url)), async (address, run) => {
+    const [target, call] = route(address);
+    return readPage(spec, target, await send(spec, target, call, run), expected);
+  });
 }
 
 /** The path and query of `link`, at the origin of the first page and with its user name. */

@@ -2,7 +2,7 @@ import { filterKeys, isObject, NOTHING, own, type Row } from '../data/plain.ts';
 import { ParseError } from '../errors/errors.ts';
 import type { BodyKey, Payload, ReadContext } from '../formats/format.ts';
 import { redact } from '../http/redact.ts';
-import type { Reply } from '../http/reply.ts';
+import { type Reply, responseOf } from '../http/reply.ts';
 import { type Page, readStated } from '../pagination/page.ts';
 import type { Spec } from './spec.ts';
 import type { Target } from './target.ts';
@@ -21,7 +21,7 @@ export function readPage(
   expected: Expected,
   itemKey?: BodyKey,
 ): Page {
-  const { data, ...response } = reply;
+  const { data } = reply;
   const [payload, single] = payloadOf(
     spec,
     reply,
@@ -46,7 +46,7 @@ export function readPage(
       : target.pathParams;
   return {
     rows: items as Row[],
-    source: { response, meta, pathParams, home: target.home, single, resources },
+    source: { response: responseOf(reply), meta, pathParams, home: target.home, single, resources },
     stated: spec.paging && !single && data !== undefined ? readStated(spec.paging, context) : NOTHING,
     context,
   };
