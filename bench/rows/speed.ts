@@ -9,7 +9,7 @@ const milliseconds = (figure: number): string => `${figure.toFixed(1)} ms`;
 const microseconds = (figure: number): string => `${Math.round(figure * 1000)} µs`;
 
 const TASKS: Record<Task, Omit<Comparison, 'baseline' | 'entries'>> = {
-  find: { work: 'CPU for one `find`', warmUps: 5, rounds: 15, format: microseconds },
+  find: { work: 'CPU for one `find`', warmUps: 2, rounds: 11, format: microseconds },
   list: { work: 'CPU to load 10,000 records and read a field of each', warmUps: 1, rounds: 11, format: milliseconds },
   all: { work: 'Time for `all()` of 100 pages at 20 ms each', warmUps: 5, rounds: 15, format: milliseconds },
 };

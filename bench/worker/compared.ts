@@ -4,8 +4,8 @@ import type { Contender, Dated } from '../contenders/contender.ts';
 import type { Round } from './job.ts';
 import { cpuTime, elapsedTime } from './meters.ts';
 
-const FINDS_IN_A_ROUND = 1000;
-/** Enough for each round to pay for its share of garbage collection. */
+// Enough for each round to pay for its share of full garbage collections.
+const FINDS_IN_A_ROUND = 3000;
 const LISTS_IN_A_ROUND = 8;
 
 /** No id is asked for twice, so that no cache can answer. */

@@ -52,20 +52,23 @@ export async function withRetries(outgoing: Outgoing, options: RequestOptions, a
   const { timeout = DEFAULT_TIMEOUT } = options;
   const retry = retryOptions(options.retry);
   let reply: RawReply | undefined;
-  const send = async (request: unknown): Promise<Response> => {
+  const send = async (input: unknown): Promise<Response> => {
+    const request = input as Request;
+    // Set here, since ky would copy them again and again.
+    for (const [name, value] of Object.entries(headers)) request.headers.set(name, value);
     let answer: RawReply;
     try {
-      answer = await attempt(request as Request);
+      answer = await attempt(request);
     } catch (cause) {
       // ky retries only its own kind of network error.
-      throw cause instanceof NetworkError ? new Retriable(request as Request, { cause }) : cause;
+      throw cause instanceof NetworkError ? new Retriable(request, { cause }) : cause;
     }
     // An attempt that timed out may still end, while the next is under way.
-    if (!(request as Request).signal.aborted) reply = answer;
+    if (!request.signal.aborted) reply = answer;
     return verdict(answer, retry);
   };
   // ky copies all its options once for each that it is given, so it gets none that is not needed.
-  const init: Options = { headers, timeout, redirect: 'manual', retry: 0, fetch: send };
+  const init: Options = { timeout, redirect: 'manual', retry: 0, fetch: send };
   if (method !== 'GET') Object.assign(init, { method, body });
   if (signal) init.signal = signal;
   const retrying = (fetch: Options['fetch']): Promise<Response> =>
