@@ -34,18 +34,19 @@ export function withId(spec: Spec, query: Query, id: unknown): Query {
 
 /** An id must not replace the ids that the chain allows. One that is not among them matches nothing. */
 function within({ idName }: Spec, { where }: Query, narrowed: Query): Query {
-  const condition = own(where, idName);
-  const allowed = own(condition, '$in') ?? own(condition, 'in') ?? condition;
   const id = own(narrowed.where, idName);
-  if (allowed === undefined || !fillsSegment(id)) return narrowed;
-  // Other operators, as in `{ $gt: 3 }` or 'gt.3', are the server's to understand.
-  const literal = !isPlain(allowed) && !/^(not\.)?(eq|neq|gte?|lte?|in|like)\./.test(String(allowed));
-  const fits = literal
-    ? [...toArray(allowed), ...(typeof allowed === 'string' ? allowed.split(',') : [])].some((other) =>
-        sameId(other, id),
-      )
-    : !matchesNothing(allowed);
-  return fits ? narrowed : { ...narrowed, where: { ...narrowed.where, [idName]: [] } };
+  if (!fillsSegment(id) || allows(own(where, idName), id)) return narrowed;
+  return { ...narrowed, where: { ...narrowed.where, [idName]: [] } };
+}
+
+/** Operators other than `in`, as in `{ $gt: 3 }` or 'gt.3', are the server's to understand. */
+function allows(condition: unknown, id: unknown): boolean {
+  const allowed = own(condition, '$in') ?? own(condition, 'in') ?? condition;
+  if (allowed === undefined) return true;
+  if (isPlain(allowed) || /^(not\.)?(eq|neq|gte?|lte?|in|like)\./.test(String(allowed)))
+    return !matchesNothing(allowed);
+  const ids = typeof allowed === 'string' ? [allowed, ...allowed.split(',')] : toArray(allowed);
+  return ids.some((other) => sameId(other, id));
 }
 
 export function withIdOrParams(spec: Spec, query: Query, given: unknown): Query {

@@ -1,14 +1,13 @@
 import { NOTHING } from '../data/plain.ts';
 import { COUNT, checkKeys, OBJECT, SIZE } from '../errors/check.ts';
-import type { Collection, Turn } from '../pagination/collection.ts';
-import type { Position } from '../pagination/one-page.ts';
+import type { Collection } from '../pagination/collection.ts';
 import { walk } from '../pagination/walk.ts';
 import type { WalkPlan } from '../pagination/walk-plan.ts';
 import { pagerOf, walkPlan } from '../query/pager.ts';
 import type { Query } from '../query/query.ts';
 import { startRun } from '../query/send.ts';
 import { type ModelClass, SPEC } from '../query/spec.ts';
-import { collectionOf, loadListing, materialize } from '../record/load.ts';
+import { collectionOf, detailsOf, loadListing, materialize } from '../record/load.ts';
 import { include } from '../relations/include.ts';
 import type { BatchOptions } from '../types/arguments.ts';
 import { standIns } from './handlers.ts';
@@ -60,8 +59,6 @@ export async function* eachOf(
 
 async function* stream(Model: ModelClass, query: Query, plan: WalkPlan): AsyncGenerator<Collection<object>, void> {
   const run = startRun(Model[SPEC], query.options);
-  const to = (position: Position | undefined): Turn<object> =>
-    position && (() => fetchList(Model, { ...query, all: false, position }));
   // Once the first page is in hand, a stand-in would hide a hole.
   let handling = true;
   try {
@@ -73,11 +70,8 @@ async function* stream(Model: ModelClass, query: Query, plan: WalkPlan): AsyncGe
       const limit = stated.limit ?? plan.size;
       const totalPages = stated.total === undefined ? stated.totalPages : Math.ceil(stated.total / limit);
       const figures = { count: stated.total, limit, offset, currentPage: Math.floor(offset / limit) + 1, totalPages };
-      const { meta, response } = source;
-      const collection = collectionOf({
-        records,
-        details: { figures, meta, response, next: to(next), previous: to(previous) },
-      });
+      const details = detailsOf(query, source, { figures, next, previous }, (beside) => fetchList(Model, beside));
+      const collection = collectionOf({ records, details });
       await include(collection, query, run);
       yield collection;
       // Pages that were read ahead need no request, which would have noticed.

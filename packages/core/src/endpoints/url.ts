@@ -50,6 +50,10 @@ export function withoutQuery(url: string): string {
   return splitQuery(url)[0];
 }
 
+export function lastSegment(path: string): string {
+  return path.split('/').findLast(Boolean) ?? '';
+}
+
 /** The name of a `name=value` pair, without a final `[]`. */
 function nameOf(pair: string): string {
   return percentDecode(pair.split('=', 1)[0] as string).replace(/\[\d*]$/, '');

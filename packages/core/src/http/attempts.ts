@@ -6,23 +6,13 @@ import ky, {
   NetworkError as Retriable,
   type RetryOptions,
 } from 'ky';
-import { isThenable } from '../data/plain.ts';
-import {
-  ClientError,
-  NetworkError,
-  RequestError,
-  type RequestLine,
-  RestchainError,
-  TimeoutError,
-} from '../errors/errors.ts';
-import { withDeadline } from './aborts.ts';
+import { NetworkError, type RequestLine, RestchainError, TimeoutError } from '../errors/errors.ts';
 import type { HeaderList } from './headers.ts';
-import { type RequestOptions, retryOptions } from './options.ts';
+import { DEFAULT_TIMEOUT, type RequestOptions, retryOptions } from './options.ts';
 import { redact, requestLine } from './redact.ts';
 import type { Exchange, RawReply } from './reply.ts';
 import { readResponse } from './response-body.ts';
 
-const DEFAULT_TIMEOUT = 15_000;
 const LONGEST_WAIT = 60_000;
 const WINDOW_END = /rate-?limit-(reset|retry-after)$/;
 const RETRY_DEFAULTS: RetryOptions = {
@@ -114,22 +104,6 @@ function verdict(reply: RawReply, retry: RetryOptions | undefined): Response {
   // Many servers name the end of a rate limit's window on every answer, and ky would always wait for it.
   const heeded = [...headers].filter(([name]) => status === 429 || !WINDOW_END.test(name));
   return new Response(null, { status: Math.min(status, 599), headers: heeded });
-}
-
-/** What `bearer` or `refresh` gives. The wait is bounded, as `refresh` may make a request that waits for `refresh`. */
-export function tokenOf<T>(
-  work: T | PromiseLike<T>,
-  request: RequestLine,
-  { timeout = DEFAULT_TIMEOUT }: RequestOptions,
-): T | PromiseLike<T> {
-  if (!isThenable(work)) return work;
-  const token = Promise.resolve(work).catch((cause: unknown) => {
-    // A 404 or 422 of the token's endpoint says nothing about the record that was asked for.
-    if (!(cause instanceof ClientError) || cause.status === 401) throw cause;
-    throw new RequestError(`got no token, since ${cause.message}`, requestLine(request), { cause });
-  });
-  const problem = `got no token within ${timeout} ms. Check bearer and refresh; a request that they make needs auth: false.`;
-  return timeout ? withDeadline(token, timeout, () => new TimeoutError(problem, requestLine(request))) : token;
 }
 
 /** One request on the wire. */

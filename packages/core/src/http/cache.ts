@@ -76,10 +76,11 @@ export class ResponseCache {
       !/no-store/i.test(reply.headers.get('cache-control') ?? '') &&
       toEntry(reply, request.url, generation);
     const lifetime = Math.min(Math.ceil(ttl) + (reply.headers.has('etag') ? STALE_TIME : 0), LONGEST_TTL);
+    const drop = (): Promise<unknown> => this.#ask(() => store.delete(key));
     if (entryToKeep && lifetime > 0) defer(() => this.#ask(() => store.set(key, entryToKeep, lifetime)));
     // A failed request makes no deferred write, and what is gone must not be served again.
-    else if (value && [404, 410].includes(reply.status)) void this.#ask(() => store.delete(key));
-    else if (value) defer(() => this.#ask(() => store.delete(key)));
+    else if (value && [404, 410].includes(reply.status)) void drop();
+    else if (value) defer(drop);
     return reply;
   }
 

@@ -68,6 +68,8 @@ export interface RequestOptions {
   serializeParams?: (params: Record<string, unknown>) => string | URLSearchParams;
 }
 
+export const DEFAULT_TIMEOUT = 15_000;
+
 export function mergeOptions(earlier: RequestOptions, later: RequestOptions): RequestOptions {
   if (later === NOTHING) return earlier;
   if (earlier === NOTHING) return later;

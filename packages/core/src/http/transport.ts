@@ -2,7 +2,7 @@ import { errorForStatus } from '../errors/by-status.ts';
 import { ConfigurationError, ParseError } from '../errors/errors.ts';
 import { untilAborted } from './aborts.ts';
 import type { RequestCache } from './ambient.ts';
-import { type Fetch, fetchReply, tokenOf, withRetries } from './attempts.ts';
+import { type Fetch, fetchReply, withRetries } from './attempts.ts';
 import { Authorizer } from './auth.ts';
 import { followInBrowser, isBrowser } from './browser.ts';
 import { ResponseCache } from './cache.ts';
@@ -16,6 +16,7 @@ import { followRedirects, isRead } from './redirects.ts';
 import type { Exchange, Limits, RawReply, Reply } from './reply.ts';
 import { encodeBody } from './request-body.ts';
 import { parseBody, textOf } from './response-body.ts';
+import { tokenOf } from './token.ts';
 
 export interface HttpRequest {
   readonly method: string;

@@ -4,7 +4,7 @@ import { NotFound } from '../errors/statuses.ts';
 import { isAbort } from '../http/aborts.ts';
 import type { Run } from '../http/run.ts';
 import { type Collection, type CollectionDetails, type Turn, toCollection } from '../pagination/collection.ts';
-import { loadPage, type Position } from '../pagination/one-page.ts';
+import { loadPage, type Placed, type Position } from '../pagination/one-page.ts';
 import type { Page, Pager, Rows, Source } from '../pagination/page.ts';
 import { idOf } from '../pagination/rows.ts';
 import { walk } from '../pagination/walk.ts';
@@ -76,6 +76,18 @@ export function linkQuery(spec: Spec, href: string, source: Source, { options }:
 
 type Turner = (query: Query) => Promise<Collection<object>>;
 
+/** What the collection of one page knows, with the means to turn to the pages beside it. */
+export function detailsOf(
+  query: Query,
+  { meta, response }: Source,
+  { figures, next, previous }: Omit<Placed, 'rows'>,
+  turn: Turner | undefined,
+): CollectionDetails<object> {
+  const to = (position: Position | undefined): Turn<object> =>
+    position && turn && (() => turn({ ...query, all: false, position }));
+  return { figures, meta, response, next: to(next), previous: to(previous) };
+}
+
 /** The rows of one page, or of every page after `all()`. `turn` loads the collection of a neighbouring page. */
 export async function loadRows(
   spec: Spec,
@@ -93,10 +105,7 @@ export async function loadRows(
       next,
       previous,
     } = await loadPage(pager, positionOf(spec, query), run);
-    const to = (position: Position | undefined): Turn<object> =>
-      position && turn && (() => turn({ ...query, position }));
-    const { meta, response } = source;
-    return { pages: [{ rows, source }], details: { figures, meta, response, next: to(next), previous: to(previous) } };
+    return { pages: [{ rows, source }], details: detailsOf(query, source, { figures, next, previous }, turn) };
   }
   const pages: Rows[] = [];
   for await (const { rows, page } of walk(pager, walkPlan(spec, query, 'all'), run)) {

@@ -1,5 +1,6 @@
 import { entryOf, isObject, type Row, toArray } from '../data/plain.ts';
 import { copy } from '../data/values.ts';
+import { lastSegment } from '../endpoints/url.ts';
 import { ParseError } from '../errors/errors.ts';
 import { percentDecode } from '../http/form-text.ts';
 import type { Run } from '../http/run.ts';
@@ -41,9 +42,7 @@ export async function loadBatch(request: BatchRequest, run: Run): Promise<Map<st
       // A foreign key may name several owners, and may hold them whole or as links.
       const ids = toArray(id).map((item) => {
         const text = String(isObject(item) ? (item[ownerKey] ?? item.href) : item);
-        return wanted.has(text) || !/^(https?:)?\//.test(text)
-          ? text
-          : percentDecode(text.split('/').findLast(Boolean) ?? '');
+        return wanted.has(text) || !/^(https?:)?\//.test(text) ? text : percentDecode(lastSegment(text));
       });
       for (const text of new Set(ids)) if (wanted.has(text)) entryOf(groups, text, () => []).push(record);
     }

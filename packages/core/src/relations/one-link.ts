@@ -1,4 +1,4 @@
-import { withoutQuery } from '../endpoints/url.ts';
+import { lastSegment, withoutQuery } from '../endpoints/url.ts';
 import type { Source } from '../pagination/page.ts';
 import { type Relation, SPEC } from '../query/spec.ts';
 import { linkTarget } from '../query/target.ts';
@@ -40,6 +40,5 @@ export async function loadLink(
 /** Whether a link ends in the relation's name, however that is spelled, as `/books/1/main-author` does. */
 function isPlaceOf({ name, key, path }: Relation, href: string): boolean {
   const letters = (text: string): string => text.replace(/\.json$|[-_]/g, '').toLowerCase();
-  const last = withoutQuery(href).split('/').findLast(Boolean) ?? '';
-  return [name, key, path].map(letters).includes(letters(last));
+  return [name, key, path].map(letters).includes(letters(lastSegment(withoutQuery(href))));
 }

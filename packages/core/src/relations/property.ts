@@ -33,7 +33,7 @@ export function readRelation(owner: object, relation: Relation): unknown {
     const whereabouts = whereaboutsOf(owner, relation);
     const parts = whereabouts.by === 'parts' ? whereabouts.parts : undefined;
     const size = parts?.some((part) => 'href' in part) ? undefined : parts?.length;
-    return relation.target()[CHAIN](ownedQuery(owner, relation), { load, size } as LazyList);
+    return relation.target()[CHAIN](ownedQuery(owner, relation, whereabouts), { load, size } as LazyList);
   }
   const lazy: Pick<Promise<unknown>, 'then' | 'catch' | 'finally'> = {
     // biome-ignore lint/suspicious/noThenProperty: awaiting the relation is what loads it

@@ -12,7 +12,7 @@ import { idOfRecord } from '../record/own-url.ts';
 import { type Slot, stateOf } from '../record/state.ts';
 import { ancestryOf, ownerKeyOf, relationQuery } from './scope.ts';
 import { assignRelation, setSlot, slotOf } from './slots.ts';
-import { type Part, whereaboutsOf } from './whereabouts.ts';
+import { type Part, type Whereabouts, whereaboutsOf } from './whereabouts.ts';
 
 /** The record for a part that needs no request. */
 export function recordAtHand(owner: object, relation: Relation, part: Part): object | undefined {
@@ -75,7 +75,11 @@ function withQueries(collection: Collection<object>, owner: object, relation: Re
 }
 
 /** The relation's query, with the hooks that tie new records to the owner. */
-export function ownedQuery(owner: object, relation: Relation): Query {
+export function ownedQuery(
+  owner: object,
+  relation: Relation,
+  whereabouts: Whereabouts = whereaboutsOf(owner, relation),
+): Query {
   const tie = (record: object): void => {
     const key = ownerKeyOf(stateOf(owner).spec, relation);
     const id = idOfRecord(owner);
@@ -105,7 +109,6 @@ export function ownedQuery(owner: object, relation: Relation): Query {
     const key = ownerKeyOf(stateOf(owner).spec, relation);
     if (key && readAttribute(record, key) === undefined) tie(record);
   };
-  const whereabouts = whereaboutsOf(owner, relation);
   const unlisted =
     whereabouts.by === 'loader' || (whereabouts.by === 'parts' && !whereabouts.partial && !relation.foreignKey);
   return { ...relationQuery(owner, relation, whereabouts), unlisted, owner: { built, creating, created } };
