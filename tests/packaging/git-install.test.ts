@@ -29,14 +29,14 @@ test('it walks pages, renders page links and uses a stub', () => expectProgramTo
 
 test('the JavaScript has one copy of core', () => {
   const files = readdirSync(installed, { recursive: true, encoding: 'utf8' });
-  expect(files.filter((file) => file.endsWith('errors/statuses.js'))).toHaveLength(1);
+  expect(files.filter((file) => file.endsWith('support/status-errors.js'))).toHaveLength(1);
   expect(existsSync(join(app, 'node_modules/@restchain'))).toBe(false);
 });
 
 test('the declarations have one copy of core', async () => {
   const { stdout } = await tsc(app, '--listFilesOnly');
-  expect(stdout.split('\n').filter((file) => file.endsWith('errors/statuses.d.ts'))).toEqual([
-    join(installed, 'dist/core/src/errors/statuses.d.ts'),
+  expect(stdout.split('\n').filter((file) => file.endsWith('support/status-errors.d.ts'))).toEqual([
+    join(installed, 'dist/core/src/support/status-errors.d.ts'),
   ]);
 });
 

@@ -1,13 +1,13 @@
-import { hide, NOTHING, type Row } from '../data/plain.ts';
-import { frozenCopy } from '../data/values.ts';
+import type { BatchOptions, LooseInclude, PaginationValues } from '../api/arguments.ts';
 import { withParams } from '../endpoints/url.ts';
 import { acceptOptions } from '../http/accept-options.ts';
 import type { RequestOptions } from '../http/options.ts';
-import { withoutLogin } from '../http/redact.ts';
-import type { Query } from '../query/query.ts';
-import { CHAIN, type LazyList, type ModelClass, SPEC } from '../query/spec.ts';
 import { buildNew } from '../record/build.ts';
-import type { BatchOptions, LooseInclude, PaginationValues } from '../types/arguments.ts';
+import { COMPILED, CREATE_CHAIN, type ModelClass, type RelationList } from '../record/compiled-model.ts';
+import type { QueryState } from '../request/query-state.ts';
+import { defineHidden, EMPTY, type Row } from '../support/objects.ts';
+import { withoutLogin } from '../support/redact.ts';
+import { frozenCopy } from '../support/values.ts';
 import { create, requestNew } from './create.ts';
 import { includesValues, paginationValues, toText, toUrl } from './describe.ts';
 import { count, edge, exists, find } from './finders.ts';
@@ -18,7 +18,7 @@ import { request } from './request.ts';
 import { STEPS } from './steps.ts';
 import { destroyAll, memberTarget, writeUnread } from './writes.ts';
 
-type Action = (Model: ModelClass, query: Query, ...args: never[]) => unknown;
+type Action = (Model: ModelClass, query: QueryState, ...args: never[]) => unknown;
 
 /** What reads or writes, as a function of a chain's class and query and of the call's arguments. */
 const ACTIONS = {
@@ -31,9 +31,9 @@ const ACTIONS = {
   request,
   findEach: (Model, query, options?: BatchOptions<unknown>) => eachOf(findInBatches(Model, query, options)),
   findBy: async (Model, query, params: unknown) =>
-    edge(Model, withConditions(Model[SPEC], query, params), 'first', false),
+    edge(Model, withConditions(Model[COMPILED], query, params), 'first', false),
   findByOrThrow: async (Model, query, params: unknown) =>
-    edge(Model, withConditions(Model[SPEC], query, params), 'first', true),
+    edge(Model, withConditions(Model[COMPILED], query, params), 'first', true),
   first: (Model, query) => edge(Model, query, 'first', false),
   firstOrThrow: (Model, query) => edge(Model, query, 'first', true),
   last: (Model, query) => edge(Model, query, 'last', false),
@@ -44,10 +44,10 @@ const ACTIONS = {
   createOrThrow: (Model, query, attributes?: Row, options?: RequestOptions) =>
     create(Model, query, true, attributes, options),
   update: (Model, query, id: unknown, attributes?: Row, options?: RequestOptions) =>
-    writeUnread(Model, query, id, attributes ?? NOTHING, options),
+    writeUnread(Model, query, id, attributes ?? EMPTY, options),
   destroy: (Model, query, id: unknown, options?: RequestOptions) => writeUnread(Model, query, id, undefined, options),
   hrefFor(Model, query, id: unknown) {
-    const { url, params, options } = memberTarget(Model[SPEC], query, id);
+    const { url, params, options } = memberTarget(Model[COMPILED], query, id);
     return withoutLogin(withParams(url, params, { ...options, params: undefined }));
   },
 } satisfies Record<string, Action>;
@@ -58,10 +58,10 @@ export const STARTERS = [...Object.keys(STEPS), ...Object.keys(ACTIONS), 'fetch'
 /** A frozen query on a model. Each model has a subclass with its scopes. */
 export class BaseChain {
   readonly #Model: ModelClass;
-  readonly #query: Query;
-  readonly #lazy: LazyList | undefined;
+  readonly #query: QueryState;
+  readonly #lazy: RelationList | undefined;
 
-  constructor(Model: ModelClass, query: Query, lazy?: LazyList) {
+  constructor(Model: ModelClass, query: QueryState, lazy?: RelationList) {
     this.#Model = Model;
     this.#query = query;
     this.#lazy = lazy;
@@ -69,17 +69,17 @@ export class BaseChain {
   }
 
   static {
-    for (const [name, step] of Object.entries<(query: Query, ...args: never[]) => Query>(STEPS)) {
-      hide(BaseChain.prototype, {
+    for (const [name, step] of Object.entries<(query: QueryState, ...args: never[]) => QueryState>(STEPS)) {
+      defineHidden(BaseChain.prototype, {
         [name](this: BaseChain, ...args: never[]): object {
           // A relation that has no list of its own is whole already.
           const held = name === 'all' && args.length === 0 ? this.#held : undefined;
-          return this.#Model[CHAIN](step(this.#query, ...args), held);
+          return this.#Model[CREATE_CHAIN](step(this.#query, ...args), held);
         },
       });
     }
     for (const [name, action] of Object.entries<Action>(ACTIONS)) {
-      hide(BaseChain.prototype, {
+      defineHidden(BaseChain.prototype, {
         [name](this: BaseChain, ...args: never[]): unknown {
           const read = HELD_READS[name];
           const held = read && this.#held;
@@ -91,8 +91,8 @@ export class BaseChain {
   }
 
   /** The relation's records, if its query would not lead to them. */
-  get #held(): LazyList | undefined {
-    return this.#query.unlisted ? this.#lazy : undefined;
+  get #held(): RelationList | undefined {
+    return this.#query.hasNoListEndpoint ? this.#lazy : undefined;
   }
 
   fetch(): Promise<unknown> {
@@ -130,15 +130,15 @@ export class BaseChain {
   }
 
   get paginationValues(): PaginationValues {
-    return Object.freeze(paginationValues(this.#Model[SPEC], this.#query));
+    return Object.freeze(paginationValues(this.#Model[COMPILED], this.#query));
   }
 
   toUrl(): string {
-    return toUrl(this.#Model[SPEC], this.#query);
+    return toUrl(this.#Model[COMPILED], this.#query);
   }
 
   toString(): string {
-    return toText(this.#Model[SPEC], this.#query);
+    return toText(this.#Model[COMPILED], this.#query);
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {

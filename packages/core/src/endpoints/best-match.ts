@@ -1,8 +1,8 @@
-import { filterKeys, NOTHING, own, type Row } from '../data/plain.ts';
-import { EndpointError } from '../errors/errors.ts';
-import { percentEncode } from '../http/form-text.ts';
+import { percentEncode } from '../http/body/form-text.ts';
 import type { RequestOptions } from '../http/options.ts';
-import { redact } from '../http/redact.ts';
+import { EndpointError } from '../support/errors.ts';
+import { EMPTY, filterKeys, ownValue, type Row } from '../support/objects.ts';
+import { redact } from '../support/redact.ts';
 import type { Template } from './template.ts';
 
 /** How an endpoint checks a record without saving it: by extra parameters, or at a path below it. */
@@ -30,7 +30,7 @@ export interface Match {
 }
 
 /** Whether an endpoint stands for one record: by its primary key, or by a final placeholder such as a slug. */
-export function namesOne({ member, template }: Endpoint): boolean {
+export function isRecordEndpoint({ member, template }: Endpoint): boolean {
   return member || /[:{][\w-]+\}?\/?$/.test(template.text);
 }
 
@@ -57,9 +57,9 @@ export function fillsSegment(value: unknown): value is string | number | bigint 
 export function bestMatch(
   endpoints: readonly Endpoint[],
   params: Readonly<Row>,
-  known: Readonly<Row>,
+  parentPathParams: Readonly<Row>,
 ): Match | undefined {
-  const valueFor = (name: string): unknown => own(params, name) ?? own(known, name);
+  const valueFor = (name: string): unknown => ownValue(params, name) ?? ownValue(parentPathParams, name);
   let best: Endpoint | undefined;
   for (const endpoint of endpoints) {
     const { names } = endpoint.template;
@@ -75,12 +75,12 @@ export function bestMatch(
     return percentEncode(name, used[name]);
   });
   const isLeft = (name: string): boolean => !template.names.includes(name);
-  return { endpoint: best, url, used, rest: Object.keys(params).some(isLeft) ? filterKeys(params, isLeft) : NOTHING };
+  return { endpoint: best, url, used, rest: Object.keys(params).some(isLeft) ? filterKeys(params, isLeft) : EMPTY };
 }
 
 export function noMatch(label: string, endpoints: readonly Endpoint[], values: Readonly<Row>): EndpointError {
   const needs = endpoints.map(({ template }) => {
-    const missing = template.names.filter((name) => !fillsSegment(own(values, name)));
+    const missing = template.names.filter((name) => !fillsSegment(ownValue(values, name)));
     return `"${redact(template.text)}" needs ${missing.join(' and ')}`;
   });
   return new EndpointError(

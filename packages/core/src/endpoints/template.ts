@@ -1,7 +1,7 @@
-import { own, type Row } from '../data/plain.ts';
-import { ConfigurationError, EndpointError } from '../errors/errors.ts';
-import { percentDecode } from '../http/form-text.ts';
-import { redact } from '../http/redact.ts';
+import { percentDecode } from '../http/body/form-text.ts';
+import { ConfigurationError, EndpointError } from '../support/errors.ts';
+import { ownValue, type Row } from '../support/objects.ts';
+import { redact } from '../support/redact.ts';
 import { isAbsolute, joinPath, parseUrl } from './url.ts';
 
 /** The client's settings that templates begin with. */
@@ -66,7 +66,7 @@ export class Template {
       }
       afterRoot = typeof part !== 'string' && part.ofClient;
     }
-    return absolute(url, this.#roots);
+    return toAbsoluteUrl(url, this.#roots);
   }
 
   /** The template as a URL, or `undefined` while it cannot be one, as when a placeholder's function has no value. */
@@ -112,7 +112,7 @@ export class Template {
   }
 
   /** The last segment that is no placeholder, such as `books`. */
-  get noun(): string {
+  get resourceName(): string {
     const words =
       this.#parts
         .filter((part) => typeof part === 'string')
@@ -134,7 +134,7 @@ export function* urlsOf(roots: Roots): Generator<URL> {
   for (const name of roots.baseUrl ? [undefined, ...names] : names) {
     let url: URL | undefined;
     try {
-      url = parseUrl(absolute(name === undefined ? '' : rootOf(roots, name), roots));
+      url = parseUrl(toAbsoluteUrl(name === undefined ? '' : rootOf(roots, name), roots));
     } catch {
       // A placeholder that has no URL at the moment names no origin.
     }
@@ -143,7 +143,7 @@ export function* urlsOf(roots: Roots): Generator<URL> {
 }
 
 function rootOf({ placeholders }: Roots, name: string): string {
-  const given = own(placeholders, name);
+  const given = ownValue(placeholders, name);
   const value: unknown = typeof given === 'function' ? given() : given;
   if (value instanceof URL || (typeof value === 'string' && value)) return String(value);
   throw new EndpointError(
@@ -152,7 +152,7 @@ function rootOf({ placeholders }: Roots, name: string): string {
 }
 
 /** Puts `baseUrl` before a relative URL. In a browser, a path that is still relative belongs to the page's origin. */
-export function absolute(url: string, { baseUrl }: Roots): string {
+export function toAbsoluteUrl(url: string, { baseUrl }: Roots): string {
   if (isAbsolute(url)) return url;
   const joined = baseUrl ? joinPath(baseUrl, url) : url;
   if (isAbsolute(joined)) return joined;

@@ -1,7 +1,7 @@
-import { filterKeys, merge, NOTHING, type Row } from '../data/plain.ts';
-import { copy } from '../data/values.ts';
-import { percentDecode, toFormText } from '../http/form-text.ts';
+import { percentDecode, toFormText } from '../http/body/form-text.ts';
 import type { RequestOptions } from '../http/options.ts';
+import { deepMerge, EMPTY, filterKeys, type Row } from '../support/objects.ts';
+import { deepCopy } from '../support/values.ts';
 
 export function isAbsolute(url: string): boolean {
   return /^https?:\/\//i.test(url);
@@ -34,7 +34,7 @@ export function joinPath(url: string, path: string): string {
 }
 
 /** Like `joinPath`, for a server that ends its paths with a slash if `url` does, and with `.json` if `template` does. */
-export function below(url: string, path: string, template = ''): string {
+export function urlBelow(url: string, path: string, template = ''): string {
   const [tail, query] = splitQuery(path);
   if (tail && splitQuery(template)[0].endsWith('.json')) {
     return joinPath(
@@ -71,19 +71,19 @@ export function withoutParams(url: string, names: readonly string[]): string {
 /** Adds a query string. `params` win over what the URL holds, and that wins over the `params` option. */
 export function withParams(url: string, params: Readonly<Row>, options: RequestOptions): string {
   const { params: defaults, serializeParams, arrayFormat } = options;
-  if (params === NOTHING && !defaults) return url;
+  if (params === EMPTY && !defaults) return url;
   const held = splitQuery(url)[1]
     .split('&')
     .map((pair) => nameOf(pair).replace(/\[.*/, ''));
   const all = defaults
-    ? merge(
+    ? deepMerge(
         filterKeys(defaults, (name) => !held.includes(name.replace(/\[.*/, ''))),
         params,
       )
     : params;
   if (Object.keys(all).length === 0) return url;
   const query = serializeParams
-    ? String(serializeParams(copy(all)))
+    ? String(serializeParams(deepCopy(all)))
         .replace(/^\?/, '')
         .replaceAll('#', '%23')
     : toFormText(all, arrayFormat);

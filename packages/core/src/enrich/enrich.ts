@@ -1,10 +1,10 @@
-import { isObject, isPlain, isThenable, own, put, type Row, toArray } from '../data/plain.ts';
-import { copy } from '../data/values.ts';
-import { check, FUNCTION, refusingCircles } from '../errors/check.ts';
-import { ConfigurationError } from '../errors/errors.ts';
+import type { Untyped } from '../api/any.ts';
 import { isRecord } from '../record/state.ts';
 import { toPlain } from '../relations/to-json.ts';
-import type { Untyped } from '../types/any.ts';
+import { check, FUNCTION, rejectCircularData } from '../support/check.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { isObject, isPlain, isThenable, ownValue, type Row, setOwn, toArray } from '../support/objects.ts';
+import { deepCopy } from '../support/values.ts';
 import { select } from './json-path.ts';
 import { isId } from './lookup-store.ts';
 import { checkRules, type EnrichRule } from './rule.ts';
@@ -35,8 +35,8 @@ export function enriched<Args extends unknown[], Result = Untyped>(
 }
 
 function plainCopy(data: unknown): unknown {
-  return refusingCircles('The data for enrich', () =>
-    copy(data, (object) => (isRecord(object) ? toPlain(object) : undefined)),
+  return rejectCircularData('The data for enrich', () =>
+    deepCopy(data, (object) => (isRecord(object) ? toPlain(object) : undefined)),
   );
 }
 
@@ -56,7 +56,7 @@ async function apply(data: unknown, rule: EnrichRule): Promise<void> {
         const value = isId(id) ? values.get(String(id)) : null;
         return plainCopy(typeof populate === 'string' ? value : fieldOf(value, name, `"${using}"`)) ?? null;
       };
-      put(holder, (own(renames, name) as string | undefined) ?? name, pick(key));
+      setOwn(holder, (ownValue(renames, name) as string | undefined) ?? name, pick(key));
     }
   }
 }

@@ -1,5 +1,5 @@
 import { JSONPathEnvironment, type JSONPathQuery, type JSONValue } from 'json-p3';
-import { ConfigurationError } from '../errors/errors.ts';
+import { ConfigurationError } from '../support/errors.ts';
 
 // The data is a copy, which has shown that it holds no circle.
 const environment = /* @__PURE__ */ new JSONPathEnvironment({ maxRecursionDepth: Infinity });

@@ -1,9 +1,9 @@
 import QuickLRU from 'quick-lru';
-import { isObject, isPlain } from '../data/plain.ts';
-import { copy } from '../data/values.ts';
-import { check, checkKeys, either, oneOf, SIZE, TEXT } from '../errors/check.ts';
-import { ConfigurationError } from '../errors/errors.ts';
-import type { Untyped } from '../types/any.ts';
+import type { Untyped } from '../api/any.ts';
+import { check, checkKeys, either, oneOf, SIZE, TEXT } from '../support/check.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { isObject, isPlain } from '../support/objects.ts';
+import { deepCopy } from '../support/values.ts';
 
 type BulkRead = (keys: string[]) => PromiseLike<readonly unknown[]> | readonly unknown[];
 
@@ -54,9 +54,9 @@ export function lookupStore(store: BulkStore, options: LookupStoreOptions = {}):
     }
     for (const [at, key] of missing.entries()) {
       values.set(key, found[at]);
-      if (found[at] !== undefined && found[at] !== null) cache?.set(key, copy(found[at]));
+      if (found[at] !== undefined && found[at] !== null) cache?.set(key, deepCopy(found[at]));
     }
-    return keys.map((key) => copy(values.get(key as string)) ?? null);
+    return keys.map((key) => deepCopy(values.get(key as string)) ?? null);
   };
   return { getMany, get: async (bucket, id) => (await getMany(bucket, [id]))[0], clear: () => cache?.clear() };
 }

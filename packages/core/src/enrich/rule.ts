@@ -1,3 +1,4 @@
+import type { AnyModel, Untyped } from '../api/any.ts';
 import {
   check,
   checkKeys,
@@ -10,8 +11,7 @@ import {
   type Rules,
   SIZE,
   TEXT,
-} from '../errors/check.ts';
-import type { AnyModel, Untyped } from '../types/any.ts';
+} from '../support/check.ts';
 import type { Lookup } from './lookup-store.ts';
 import { LOOKUP } from './stored-values.ts';
 

@@ -1,10 +1,10 @@
-import { isObject, NOTHING } from '../data/plain.ts';
-import { ConfigurationError } from '../errors/errors.ts';
-import { PLAIN_REFERENCE } from '../query/query.ts';
-import { startRun } from '../query/send.ts';
-import { isModel, SPEC } from '../query/spec.ts';
+import { COMPILED, isModel } from '../record/compiled-model.ts';
 import { loadBatch } from '../relations/batch.ts';
 import { DEFAULT_BATCH_SIZE } from '../relations/declare.ts';
+import { DEFAULT_INCLUDE_SETTINGS } from '../request/query-state.ts';
+import { startScope } from '../request/send.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { EMPTY, isObject } from '../support/objects.ts';
 import type { EnrichRule } from './rule.ts';
 import { bucketFor, revive } from './stored-values.ts';
 
@@ -15,16 +15,16 @@ export async function loadValues(
 ): Promise<Map<string, unknown>> {
   if (ids.length === 0) return new Map();
   if (isModel(from)) {
-    const spec = from[SPEC];
+    const model = from[COMPILED];
     const request = {
       Target: from,
-      key: reference ?? spec.idName,
+      key: reference ?? model.idName,
       ids,
       batch: { size: DEFAULT_BATCH_SIZE, ...batch },
-      known: NOTHING,
-      reference: PLAIN_REFERENCE,
+      parentPathParams: EMPTY,
+      reference: DEFAULT_INCLUDE_SETTINGS,
     };
-    const groups = await startRun(spec).within((run) => loadBatch(request, run));
+    const groups = await startScope(model).within((scope) => loadBatch(request, scope));
     return new Map([...groups].map(([id, [record]]) => [id, record]));
   }
   if (typeof from === 'function') {

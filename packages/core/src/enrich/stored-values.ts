@@ -1,12 +1,12 @@
 import { pluralize } from 'inflection';
-import { isObject, own } from '../data/plain.ts';
-import { type Rule, withMethods } from '../errors/check.ts';
-import { ParseError } from '../errors/errors.ts';
-import { parseJson } from '../http/json.ts';
 import { toSnakeCase } from '../mapping/names.ts';
 import { BaseRecord } from '../model/resource.ts';
 import { isRecord, stateOf } from '../record/state.ts';
 import { toPlain } from '../relations/to-json.ts';
+import { type Rule, withMethods } from '../support/check.ts';
+import { ParseError } from '../support/errors.ts';
+import { parseJson } from '../support/json.ts';
+import { isObject, ownValue } from '../support/objects.ts';
 
 const DEEPEST = 200;
 
@@ -31,11 +31,11 @@ export function revive(value: unknown): unknown {
 export function fieldOf(value: unknown, field: string, place: string): unknown {
   if (value === null || value === undefined) return null;
   // On a record, these names give a relation that may be unloaded, or a member of the library's own.
-  if (isRecord(value) && (stateOf(value).spec.relations.has(field) || field in BaseRecord.prototype)) {
-    return own(toPlain(value), field) ?? null;
+  if (isRecord(value) && (stateOf(value).model.relations.has(field) || field in BaseRecord.prototype)) {
+    return ownValue(toPlain(value), field) ?? null;
   }
   if (isObject(value)) {
-    return (Object.getPrototypeOf(value) === Object.prototype ? own(value, field) : value[field]) ?? null;
+    return (Object.getPrototypeOf(value) === Object.prototype ? ownValue(value, field) : value[field]) ?? null;
   }
   throw new ParseError(
     `A value of ${place} is no JSON object, so it has no field "${field}". Store an object, or ask for the whole value.`,

@@ -1,5 +1,5 @@
-import { isObject, own, type Row, toArray } from '../data/plain.ts';
-import { percentDecode } from '../http/form-text.ts';
+import { percentDecode } from '../http/body/form-text.ts';
+import { isObject, ownValue, type Row, toArray } from '../support/objects.ts';
 
 /** One complaint about a record. */
 export interface FieldError {
@@ -57,7 +57,7 @@ export function readErrorMessage(body: unknown): string | undefined {
     body.detail,
     body.error_description,
     body.error,
-    own(body.error, 'message'),
+    ownValue(body.error, 'message'),
     body.title,
   );
 }
@@ -90,9 +90,9 @@ function readEntry(entry: unknown, path: readonly unknown[]): FieldError[] {
 }
 
 function pathOf(entry: Row): readonly unknown[] {
-  const pointer = firstText(own(entry.source, 'pointer'), entry.pointer, entry.instancePath);
+  const pointer = firstText(ownValue(entry.source, 'pointer'), entry.pointer, entry.instancePath);
   if (pointer !== undefined || entry.instancePath === '') {
-    const property = own(entry.params, 'missingProperty') ?? own(entry.params, 'additionalProperty');
+    const property = ownValue(entry.params, 'missingProperty') ?? ownValue(entry.params, 'additionalProperty');
     return [...readPointer(pointer ?? ''), ...(property === undefined ? [] : [property])];
   }
   // FastAPI begins with the part of the request, such as "body".
@@ -108,7 +108,7 @@ function namesField({ path }: FieldError): boolean {
 function readWrapped(error: unknown): FieldError[] {
   if (!isObject(error)) return [];
   const { details, target, param } = error;
-  const byField = own(details, 'messages');
+  const byField = ownValue(details, 'messages');
   const entries = isObject(byField) ? readFieldMap(byField, []) : readEntries(details);
   if (entries.some(namesField)) return entries;
   return firstText(target, param) ? readEntry(error, [target ?? param]) : [];

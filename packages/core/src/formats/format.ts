@@ -1,5 +1,5 @@
-import type { Row } from '../data/plain.ts';
-import type { Untyped } from '../types/any.ts';
+import type { Untyped } from '../api/any.ts';
+import type { Row } from '../support/objects.ts';
 
 /** What a function key reads from. */
 export interface KeyContext {

@@ -1,5 +1,5 @@
-import { dig, isObject } from '../data/plain.ts';
-import { COUNT, either, FUNCTION, listOf, type Rule, TEXT } from '../errors/check.ts';
+import { COUNT, either, FUNCTION, listOf, type Rule, TEXT } from '../support/check.ts';
+import { isObject, valueAt } from '../support/objects.ts';
 import type { KeyContext, ResponseKey } from './format.ts';
 
 export const BODY_KEY: Rule = [
@@ -14,5 +14,5 @@ export const RESPONSE_KEY: Rule = either(BODY_KEY, [
 export function readKey(key: ResponseKey | undefined, response: KeyContext): unknown {
   if (key === undefined) return undefined;
   if (typeof key === 'function') return key(response);
-  return typeof key === 'object' && 'header' in key ? response.headers.get(key.header) : dig(response.body, key);
+  return typeof key === 'object' && 'header' in key ? response.headers.get(key.header) : valueAt(response.body, key);
 }

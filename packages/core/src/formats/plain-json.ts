@@ -1,4 +1,4 @@
-import { filterKeys, isObject, isPlain, mapValues, own, type Row } from '../data/plain.ts';
+import { filterKeys, isObject, isPlain, mapValues, ownValue, type Row } from '../support/objects.ts';
 import type { Format, OutgoingRecord, Payload, ReadContext } from './format.ts';
 import { readKey } from './keys.ts';
 
@@ -17,7 +17,7 @@ export const plainJson: Format = {
     if (!isObject(body)) return undefined;
     const item = readKey(itemKey, { body, headers, items: [] });
     if (isObject(item)) return { items: [item], meta: item === body ? {} : without(body, item) };
-    if (itemKey === undefined || own(body, primaryKey) !== undefined) return { items: [body], meta: {} };
+    if (itemKey === undefined || ownValue(body, primaryKey) !== undefined) return { items: [body], meta: {} };
     return item === null ? { items: [], meta: body } : undefined;
   },
 

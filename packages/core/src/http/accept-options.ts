@@ -1,6 +1,4 @@
 import type { RetryOptions } from 'ky';
-import { defined, isObject, NOTHING, type Row } from '../data/plain.ts';
-import { copy } from '../data/values.ts';
 import {
   COUNT,
   checkKeys,
@@ -12,12 +10,13 @@ import {
   oneOf,
   type Rule,
   type Rules,
-  refusingCircles,
+  rejectCircularData,
   TEXT,
   withMethods,
-} from '../errors/check.ts';
-import { ConfigurationError } from '../errors/errors.ts';
-
+} from '../support/check.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { EMPTY, isObject, type Row, withoutUndefined } from '../support/objects.ts';
+import { deepCopy } from '../support/values.ts';
 import type { CacheOptions, RequestOptions } from './options.ts';
 
 export const OPTION_RULES: Rules<RequestOptions> = {
@@ -63,16 +62,16 @@ const CACHE_RULES: Rules<CacheOptions> = {
 
 /** Checks options that a user gave, and gives a copy that shares no data with them. */
 export function acceptOptions(given: RequestOptions | undefined, place = 'the request options'): RequestOptions {
-  if (given === undefined) return NOTHING;
+  if (given === undefined) return EMPTY;
   checkKeys(place, given, OPTION_RULES);
   const { cache, headers, auth } = given;
   if (auth) checkAuth(auth);
   if (isObject(given.retry)) checkKeys('retry', given.retry, RETRY_RULES);
   if (isObject(cache)) checkKeys('cache', cache, CACHE_RULES);
   // A store may be a plain object, and must stay the one that it is.
-  const options = defined({
-    ...refusingCircles('An option', () => copy({ ...given, cache: undefined })),
-    cache: isObject(cache) ? defined(cache) : cache,
+  const options = withoutUndefined({
+    ...rejectCircularData('An option', () => deepCopy({ ...given, cache: undefined })),
+    cache: isObject(cache) ? withoutUndefined(cache) : cache,
   });
   if (headers && Symbol.iterator in headers) options.headers = Object.fromEntries(headers);
   return options;
@@ -80,7 +79,7 @@ export function acceptOptions(given: RequestOptions | undefined, place = 'the re
 
 function checkAuth(auth: Row): void {
   checkKeys('auth', auth, { bearer: either(TEXT, FUNCTION), refresh: FUNCTION, basic: OBJECT });
-  const { username, password } = (auth.basic ?? NOTHING) as Row;
+  const { username, password } = (auth.basic ?? EMPTY) as Row;
   if (auth.bearer ? auth.basic : typeof username !== 'string' || typeof password !== 'string') {
     throw new ConfigurationError('auth must hold either a bearer token, or basic: { username, password }.');
   }

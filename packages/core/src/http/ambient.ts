@@ -1,24 +1,24 @@
-import { entryOf, NOTHING } from '../data/plain.ts';
+import { EMPTY, getOrCreate } from '../support/objects.ts';
 import type { RequestOptions } from './options.ts';
 import type { Exchange, RawReply } from './reply.ts';
 
 /** What `withOptions` and `withRequestCache` have laid around the running code. */
-export interface Ambient {
+export interface AmbientContext {
   readonly options: RequestOptions;
   /** Innermost first. A read uses the first, and a write clears them all. */
   readonly caches: readonly RequestCache[];
 }
 
-const NONE: Ambient = { options: NOTHING, caches: [] };
+const NONE: AmbientContext = { options: EMPTY, caches: [] };
 
 // Set by the context entry point, so that the rest of the library imports nothing from Node.
-let source: (() => Ambient | undefined) | undefined;
+let source: (() => AmbientContext | undefined) | undefined;
 
-export function setAmbientSource(read: () => Ambient | undefined): void {
+export function setAmbientSource(read: () => AmbientContext | undefined): void {
   source = read;
 }
 
-export function currentAmbient(): Ambient {
+export function currentAmbientContext(): AmbientContext {
   return source?.() ?? NONE;
 }
 
@@ -27,7 +27,7 @@ export class RequestCache {
   #clients = new Map<object, Map<string, Promise<RawReply>>>();
 
   async read(client: object, request: Request, send: Exchange, fresh?: boolean): Promise<RawReply> {
-    const replies = entryOf(this.#clients, client, () => new Map<string, Promise<RawReply>>());
+    const replies = getOrCreate(this.#clients, client, () => new Map<string, Promise<RawReply>>());
     const key = JSON.stringify([request.url, [...request.headers]]);
     const earlier = replies.get(key);
     if (earlier && !fresh) {

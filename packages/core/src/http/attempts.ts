@@ -6,12 +6,12 @@ import ky, {
   NetworkError as Retriable,
   type RetryOptions,
 } from 'ky';
-import { NetworkError, type RequestLine, RestchainError, TimeoutError } from '../errors/errors.ts';
+import { NetworkError, type RequestLine, RestchainError, TimeoutError } from '../support/errors.ts';
+import { redact, requestLine } from '../support/redact.ts';
+import { readResponse } from './body/response-body.ts';
 import type { HeaderList } from './headers.ts';
 import { DEFAULT_TIMEOUT, type RequestOptions, retryOptions } from './options.ts';
-import { redact, requestLine } from './redact.ts';
 import type { Exchange, RawReply } from './reply.ts';
-import { readResponse } from './response-body.ts';
 
 const LONGEST_WAIT = 60_000;
 const WINDOW_END = /rate-?limit-(reset|retry-after)$/;
@@ -23,7 +23,7 @@ const RETRY_DEFAULTS: RetryOptions = {
 /** What the `fetch` setting must do. */
 export type Fetch = (request: Request) => Promise<Response>;
 
-export interface Outgoing {
+export interface PreparedRequest {
   readonly method: string;
   readonly url: string;
   readonly headers: HeaderList;
@@ -37,7 +37,11 @@ let accepted: Response | undefined;
  * Has ky time and repeat `attempt`, and gives the last reply, whatever its status.
  * An attempt reads its whole body before ky sees it, so that one timeout covers both and a cut body is retried.
  */
-export async function withRetries(outgoing: Outgoing, options: RequestOptions, attempt: Exchange): Promise<RawReply> {
+export async function withRetries(
+  outgoing: PreparedRequest,
+  options: RequestOptions,
+  attempt: Exchange,
+): Promise<RawReply> {
   const { method, url, headers, body, signal } = outgoing;
   const { timeout = DEFAULT_TIMEOUT } = options;
   const retry = retryOptions(options.retry);
@@ -55,7 +59,7 @@ export async function withRetries(outgoing: Outgoing, options: RequestOptions, a
     }
     // An attempt that timed out may still end, while the next is under way.
     if (!request.signal.aborted) reply = answer;
-    return verdict(answer, retry);
+    return responseForKy(answer, retry);
   };
   // ky copies all its options once for each that it is given, so it gets none that is not needed.
   const init: Options = { timeout, redirect: 'manual', retry: 0, fetch: send };
@@ -86,7 +90,7 @@ export async function withRetries(outgoing: Outgoing, options: RequestOptions, a
       );
     }
     if (isNetworkError(error)) {
-      throw error.cause instanceof NetworkError ? error.cause : unreached(outgoing, error.cause);
+      throw error.cause instanceof NetworkError ? error.cause : toNetworkError(outgoing, error.cause);
     }
     if (!reply || !isHTTPError(error)) throw error;
   }
@@ -95,7 +99,7 @@ export async function withRetries(outgoing: Outgoing, options: RequestOptions, a
 }
 
 /** The response by which ky judges whether to try again. */
-function verdict(reply: RawReply, retry: RetryOptions | undefined): Response {
+function responseForKy(reply: RawReply, retry: RetryOptions | undefined): Response {
   const { status, headers } = reply;
   // To come back sooner than the server allows would be refused again.
   const final = status < 400 || (retry?.maxRetryAfter === undefined && retryAfter(reply) > LONGEST_WAIT);
@@ -111,7 +115,7 @@ export async function fetchReply(fetch: Fetch, request: Request, maxBytes: numbe
   try {
     return await readResponse(await fetch(request), request.url, maxBytes);
   } catch (cause) {
-    throw cause instanceof RestchainError || request.signal.aborted ? cause : unreached(request, cause);
+    throw cause instanceof RestchainError || request.signal.aborted ? cause : toNetworkError(request, cause);
   }
 }
 
@@ -123,7 +127,7 @@ function retryAfter({ status, headers }: RawReply): number {
   return Number(value) * 1000 - (Number(value) >= 1e9 ? Date.now() : 0);
 }
 
-function unreached(request: RequestLine, cause: unknown): NetworkError {
+function toNetworkError(request: RequestLine, cause: unknown): NetworkError {
   const { message, code } = ((cause as Error | undefined)?.cause ?? cause ?? {}) as Record<string, string>;
   return new NetworkError(
     `failed: ${redact(String(message || code || cause))}. Check that the server is up and can be reached.`,

@@ -1,4 +1,4 @@
-import { ConfigurationError } from '../errors/errors.ts';
+import { ConfigurationError } from '../support/errors.ts';
 import type { HeaderValue, RequestOptions } from './options.ts';
 
 export type HeaderList = Record<string, string>;

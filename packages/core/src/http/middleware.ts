@@ -1,7 +1,7 @@
-import { ConfigurationError } from '../errors/errors.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { readResponse } from './body/response-body.ts';
 import type { Middleware } from './options.ts';
 import type { Exchange, RawReply } from './reply.ts';
-import { readResponse } from './response-body.ts';
 
 const WITHOUT_BODY = [204, 205, 304];
 

@@ -1,6 +1,6 @@
 import type { RetryOptions } from 'ky';
-import { filterKeys, isObject, merge, NOTHING } from '../data/plain.ts';
-import { isTracing } from './redact.ts';
+import { deepMerge, EMPTY, filterKeys, isObject } from '../support/objects.ts';
+import { isTracing } from '../support/redact.ts';
 import type { ResponseInfo } from './reply.ts';
 
 /** A header's value. `null` and `undefined` send no header. */
@@ -71,18 +71,18 @@ export interface RequestOptions {
 export const DEFAULT_TIMEOUT = 15_000;
 
 export function mergeOptions(earlier: RequestOptions, later: RequestOptions): RequestOptions {
-  if (later === NOTHING) return earlier;
-  if (earlier === NOTHING) return later;
+  if (later === EMPTY) return earlier;
+  if (earlier === EMPTY) return later;
   const options = { ...earlier, ...later };
   if (later.headers || (earlier.headers && later.auth !== undefined)) {
-    const names = Object.keys(later.headers ?? NOTHING).map((name) => name.toLowerCase());
+    const names = Object.keys(later.headers ?? EMPTY).map((name) => name.toLowerCase());
     // `auth` and an Authorization header say the same thing, so the later of the two replaces the earlier.
     if (later.auth !== undefined) names.push('authorization');
     else if (earlier.auth && names.includes('authorization')) options.auth = false;
-    const kept = filterKeys(earlier.headers ?? NOTHING, (name) => !names.includes(name.toLowerCase()));
+    const kept = filterKeys(earlier.headers ?? EMPTY, (name) => !names.includes(name.toLowerCase()));
     options.headers = { ...kept, ...later.headers } as RequestOptions['headers'];
   }
-  if (earlier.params && later.params) options.params = merge(earlier.params, later.params);
+  if (earlier.params && later.params) options.params = deepMerge(earlier.params, later.params);
   if (earlier.middleware && later.middleware) options.middleware = [...earlier.middleware, ...later.middleware];
   if (earlier.signal && later.signal) options.signal = AbortSignal.any([earlier.signal, later.signal]);
   if (isObject(earlier.cache) && later.cache) options.cache = { ...earlier.cache, ...(later.cache as CacheOptions) };
@@ -97,7 +97,7 @@ export function retryOptions(retry: number | RetryOptions | undefined): RetryOpt
 }
 
 function without(options: RequestOptions, names: readonly string[]): RequestOptions {
-  return options === NOTHING ? options : filterKeys(options, (name) => !names.includes(name));
+  return options === EMPTY ? options : filterKeys(options, (name) => !names.includes(name));
 }
 
 /** For another origin than the options were given for. Keys travel in `params` too, and middleware signs. */
@@ -114,7 +114,7 @@ export function withTracingOnly(options: RequestOptions): RequestOptions {
 }
 
 /** What a chain hands on to its includes: nothing that shapes one endpoint's request or answer. */
-export function inheritable(options: RequestOptions): RequestOptions {
+export function optionsForIncludes(options: RequestOptions): RequestOptions {
   const handedOn = without(options, ['params', 'method', 'encoding', 'parse', 'arrayFormat', 'serializeParams']);
   const { cache } = options;
   if (!isObject(cache) || typeof cache.key !== 'function') return handedOn;

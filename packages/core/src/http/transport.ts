@@ -1,22 +1,22 @@
-import { errorForStatus } from '../errors/by-status.ts';
-import { ConfigurationError, ParseError } from '../errors/errors.ts';
+import { errorForStatus } from '../support/error-for-status.ts';
+import { ConfigurationError, ParseError } from '../support/errors.ts';
+import { Events } from '../support/events.ts';
+import { requestLine } from '../support/redact.ts';
 import { untilAborted } from './aborts.ts';
 import type { RequestCache } from './ambient.ts';
 import { type Fetch, fetchReply, withRetries } from './attempts.ts';
-import { Authorizer } from './auth.ts';
-import { followInBrowser, isBrowser } from './browser.ts';
-import { ResponseCache } from './cache.ts';
-import { Events } from './events.ts';
-import { percentDecode } from './form-text.ts';
+import { Authorizer } from './auth/authorizer.ts';
+import { awaitToken } from './auth/token.ts';
+import { percentDecode } from './body/form-text.ts';
+import { encodeBody } from './body/request-body.ts';
+import { parseBody, textOf } from './body/response-body.ts';
+import { ResponseCache } from './cache/response-cache.ts';
 import { addHeaders, type HeaderList, setHeader } from './headers.ts';
 import { throughMiddleware } from './middleware.ts';
 import type { Auth, RequestOptions } from './options.ts';
-import { requestLine } from './redact.ts';
-import { followRedirects, isRead } from './redirects.ts';
+import { followInBrowser, isBrowser } from './redirects/browser.ts';
+import { followRedirects, isRead } from './redirects/follow.ts';
 import type { Exchange, Limits, RawReply, Reply } from './reply.ts';
-import { encodeBody } from './request-body.ts';
-import { parseBody, textOf } from './response-body.ts';
-import { tokenOf } from './token.ts';
 
 export interface HttpRequest {
   readonly method: string;
@@ -30,7 +30,7 @@ export interface HttpRequest {
   readonly fresh?: boolean;
   readonly cacheTag: string;
   /** The tags whose entries a write drops. */
-  readonly writtenTags: Iterable<string>;
+  readonly invalidatedTags: Iterable<string>;
   readonly requestCaches: readonly RequestCache[];
 }
 
@@ -88,7 +88,7 @@ export class Transport {
       if (request.writes) {
         for (const cache of request.requestCaches) cache.clear();
         this.cache.watch(request.options);
-        await Promise.all(Array.from(request.writtenTags, (tag) => this.cache.invalidate(tag)));
+        await Promise.all(Array.from(request.invalidatedTags, (tag) => this.cache.invalidate(tag)));
       }
     }
   }
@@ -115,7 +115,7 @@ export class Transport {
     return this.#authorizer.send(
       auth,
       send,
-      (work) => tokenOf(work, request, options),
+      (work) => awaitToken(work, request, options),
       !(body instanceof ReadableStream),
     );
   }

@@ -1,6 +1,6 @@
-import { entryOf, isPlain, own } from '../data/plain.ts';
-import { equal, originals } from '../data/values.ts';
-import { stringifyJson } from '../http/json.ts';
+import { stringifyJson } from '../support/json.ts';
+import { getOrCreate, isPlain, ownValue } from '../support/objects.ts';
+import { deepEqual, originals } from '../support/values.ts';
 
 /** An edited item is compared with at most this many, so that a long array costs linear time. */
 const MOST_CANDIDATES = 50;
@@ -10,13 +10,13 @@ const MOST_CANDIDATES = 50;
  * are paired first; then, as in a diff, those that are unchanged or have an `id`; and the rest with the most similar
  * item between the same neighbours.
  */
-export function counterparts(items: readonly unknown[], before: readonly unknown[]): number[] {
+export function findEarlierIndices(items: readonly unknown[], before: readonly unknown[]): number[] {
   const indices = new Map(before.map((item, at) => [originalOf(item), at]));
   const same = items.map((item) => (isPlain(item) ? indices.get(originalOf(item)) : undefined));
   const known = new Set(same);
   const places = new Map<string, number[]>();
   for (let at = before.length - 1; at >= 0; at--) {
-    if (!known.has(at)) entryOf(places, signature(before[at]), () => []).push(at);
+    if (!known.has(at)) getOrCreate(places, signature(before[at]), () => []).push(at);
   }
   const paired = items.map((item, at) => same[at] ?? places.get(signature(item))?.pop() ?? -1);
   const taken = new Set(paired);
@@ -26,7 +26,7 @@ export function counterparts(items: readonly unknown[], before: readonly unknown
   let from = 0;
   return items.map((item, index) => {
     let best = paired[index] as number;
-    if (best < 0 && typeof item === 'object' && item !== null && own(item, 'id') === undefined) {
+    if (best < 0 && typeof item === 'object' && item !== null && ownValue(item, 'id') === undefined) {
       let most = 0;
       for (let at = from; at < Math.min(before.length, from + MOST_CANDIDATES) && !(inOrder && taken.has(at)); at++) {
         const stranger = taken.has(at) || (items.length !== before.length && isNamedOtherwise(item, before[at]));
@@ -45,19 +45,21 @@ function originalOf(item: unknown): unknown {
 }
 
 function signature(item: unknown): string {
-  const id = own(item, 'id');
+  const id = ownValue(item, 'id');
   return stringifyJson(id === undefined ? [item] : { id });
 }
 
 /** The number of values in common. With only one value there can be none, and the place alone must tell. */
 function likenessOf(item: object, other: unknown): number {
-  if (isPlain(item) !== isPlain(other) || own(other, 'id') !== undefined) return 0;
+  if (isPlain(item) !== isPlain(other) || ownValue(other, 'id') !== undefined) return 0;
   const entries = Object.entries(item);
-  return entries.filter(([key, value]) => equal(value, own(other, key))).length + (entries.length === 1 ? 0.5 : 0);
+  return (
+    entries.filter(([key, value]) => deepEqual(value, ownValue(other, key))).length + (entries.length === 1 ? 0.5 : 0)
+  );
 }
 
 /** Text tells things apart, while a quantity or a flag is alike by chance. */
 function isNamedOtherwise(item: object, other: unknown): boolean {
   const texts = Object.entries(item).filter(([, value]) => typeof value === 'string');
-  return texts.length > 0 && texts.every(([key, value]) => value !== own(other, key));
+  return texts.length > 0 && texts.every(([key, value]) => value !== ownValue(other, key));
 }

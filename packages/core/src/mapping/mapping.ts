@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { filterKeys, isObject, isThenable, NOTHING, own, put, type Row } from '../data/plain.ts';
-import { copy } from '../data/values.ts';
-import { SchemaError } from '../errors/errors.ts';
+import { SchemaError } from '../support/errors.ts';
+import { EMPTY, filterKeys, isObject, isThenable, ownValue, type Row, setOwn } from '../support/objects.ts';
+import { deepCopy } from '../support/values.ts';
 import { type AttributeRule, type AttributeRules, type KeyCasing, Names } from './names.ts';
-import { caseDeeply, restore } from './nested.ts';
+import { caseDeeply, toWireValue } from './nested.ts';
 import { checksNothing, issuesOf } from './schema.ts';
 
 export interface MappingSettings {
@@ -26,34 +26,34 @@ export interface Mapped {
 export class Mapping {
   readonly names: Names;
   /** Whether attributes are the row itself, which makes loading cheapest. */
-  readonly direct: boolean;
+  readonly isIdentity: boolean;
   /** Known whatever the rules say: the primary key, the relations and their keys. */
-  readonly structural = new Set<string>();
+  readonly alwaysKnown = new Set<string>();
   readonly #label: string;
   readonly #rules: ReadonlyMap<string, AttributeRule | false>;
   readonly #schema: StandardSchemaV1 | undefined;
   readonly #strips: boolean;
 
-  constructor(label: string, { attributes = NOTHING, keys, schema, unknownAttributes = 'keep' }: MappingSettings) {
+  constructor(label: string, { attributes = EMPTY, keys, schema, unknownAttributes = 'keep' }: MappingSettings) {
     this.names = new Names(attributes, keys);
     this.#label = label;
     this.#rules = new Map(Object.entries(attributes));
     this.#schema = schema && !checksNothing(schema) ? schema : undefined;
     this.#strips = unknownAttributes === 'strip';
-    this.direct = this.names.same && this.#rules.size === 0 && !this.#schema && !this.#strips;
+    this.isIdentity = this.names.isIdentity && this.#rules.size === 0 && !this.#schema && !this.#strips;
   }
 
   /** Renames, converts, hides and fills in defaults. */
   rename(row: Row): Row {
-    if (this.direct) return row;
+    if (this.isIdentity) return row;
     const { casing } = this.names;
     const attributes: Row = {};
     for (const [name, key] of this.names.keysIn(row)) {
       const rule = this.#rules.get(name);
       if (rule === false) continue;
       const value = row[key];
-      if (rule?.read && value !== null && value !== undefined) put(attributes, name, rule.read(copy(value)));
-      else put(attributes, name, casing ? caseDeeply(value, casing) : value);
+      if (rule?.read && value !== null && value !== undefined) setOwn(attributes, name, rule.read(deepCopy(value)));
+      else setOwn(attributes, name, casing ? caseDeeply(value, casing) : value);
     }
     return Object.assign(attributes, this.defaults(attributes));
   }
@@ -62,8 +62,8 @@ export class Mapping {
   defaults(given: Row): Row {
     const values: Row = {};
     for (const [name, rule] of this.#rules) {
-      if (!rule || rule.default === undefined || own(given, name) !== undefined) continue;
-      values[name] = typeof rule.default === 'function' ? rule.default() : copy(rule.default);
+      if (!rule || rule.default === undefined || ownValue(given, name) !== undefined) continue;
+      values[name] = typeof rule.default === 'function' ? rule.default() : deepCopy(rule.default);
     }
     return values;
   }
@@ -73,7 +73,7 @@ export class Mapping {
     const renamed = this.rename(row);
     if (!this.#schema) return { attributes: this.#strip(renamed) };
     // A copy, since a schema may coerce in place.
-    const result = this.#schema['~standard'].validate(copy(renamed));
+    const result = this.#schema['~standard'].validate(deepCopy(renamed));
     return isThenable(result)
       ? Promise.resolve(result).then((late) => this.#apply(renamed, late))
       : this.#apply(renamed, result);
@@ -90,10 +90,10 @@ export class Mapping {
     const added = Object.keys(current).filter((name) => !read.includes(name) && !this.#isKnown(name, checked));
     if (added.length === 0 || !this.#schema) return [...read, ...added];
     // Only its output tells which keys a schema knows.
-    const result = this.#schema['~standard'].validate(copy(current));
+    const result = this.#schema['~standard'].validate(deepCopy(current));
     return isThenable(result) || result.issues
       ? read
-      : [...read, ...added.filter((name) => own(result.value, name) === undefined)];
+      : [...read, ...added.filter((name) => ownValue(result.value, name) === undefined)];
   }
 
   /** Writes changed attributes into `body`. One that was removed is left out, or sent as `removed`. */
@@ -103,26 +103,31 @@ export class Mapping {
       const key = keys.get(name) ?? this.names.toWire(name);
       const rule = this.#rules.get(name) || undefined;
       if (value === undefined && removed === undefined) delete body[key];
-      else if (value === undefined || value === null) put(body, key, null);
-      else if (rule?.write) put(body, key, rule.write(copy(value)));
-      else put(body, key, rule?.read ? value : restore(value, own(base, name), own(raw, key), this.names.casing));
+      else if (value === undefined || value === null) setOwn(body, key, null);
+      else if (rule?.write) setOwn(body, key, rule.write(deepCopy(value)));
+      else
+        setOwn(
+          body,
+          key,
+          rule?.read ? value : toWireValue(value, ownValue(base, name), ownValue(raw, key), this.names.casing),
+        );
     }
   }
 
   /** Attributes as the row that the server would have for them. */
   toRow(attributes: Row): Row {
     const row: Row = {};
-    this.write(row, attributes, NOTHING, NOTHING);
+    this.write(row, attributes, EMPTY, EMPTY);
     return row;
   }
 
   /** Conditions under the server's names. */
   conditions(where: Readonly<Row>): Readonly<Row> {
-    if (this.names.same) return where;
+    if (this.names.isIdentity) return where;
     const { casing } = this.names;
     const entries = Object.entries(where).map(([name, value]) => [
       this.names.toWire(name),
-      restore(value, undefined, undefined, casing),
+      toWireValue(value, undefined, undefined, casing),
     ]);
     return Object.fromEntries(entries);
   }
@@ -139,7 +144,7 @@ export class Mapping {
 
   #isKnown(name: string, checked: Row | undefined): boolean {
     return (
-      this.#rules.has(name) || this.structural.has(name) || (checked !== undefined && Object.hasOwn(checked, name))
+      this.#rules.has(name) || this.alwaysKnown.has(name) || (checked !== undefined && Object.hasOwn(checked, name))
     );
   }
 

@@ -1,5 +1,5 @@
-import { own, type Row, toArray } from '../data/plain.ts';
-import type { Untyped } from '../types/any.ts';
+import type { Untyped } from '../api/any.ts';
+import { ownValue, type Row, toArray } from '../support/objects.ts';
 
 /** The casing of a server's keys. In code they are camelCase. */
 export type KeyCasing = 'snake_case' | 'kebab-case' | 'PascalCase' | 'camelCase';
@@ -61,7 +61,7 @@ export function casedKeys(row: Row, casing: Casing | undefined): Map<string, str
 export class Names {
   readonly casing: Casing | undefined;
   /** Whether every name is its own key. */
-  readonly same: boolean;
+  readonly isIdentity: boolean;
   readonly #synonyms = new Map<string, readonly string[]>();
   readonly #renamed = new Map<string, string>();
 
@@ -72,7 +72,7 @@ export class Names {
       this.#synonyms.set(name, toArray(rule.from));
       for (const key of toArray(rule.from)) this.#renamed.set(key, name);
     }
-    this.same = !this.casing && this.#synonyms.size === 0;
+    this.isIdentity = !this.casing && this.#synonyms.size === 0;
   }
 
   toWire(name: string): string {
@@ -89,7 +89,7 @@ export class Names {
     if (this.#synonyms.size === 0) return keys;
     for (const [name, key] of keys) if (this.#renamed.has(key)) keys.delete(name);
     for (const [name, synonyms] of this.#synonyms) {
-      const present = synonyms.filter((key) => own(row, key) !== undefined);
+      const present = synonyms.filter((key) => ownValue(row, key) !== undefined);
       const key = present.find((candidate) => row[candidate] !== null) ?? present[0];
       if (key !== undefined) keys.set(name, key);
     }

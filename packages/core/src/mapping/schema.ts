@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { isObject, own } from '../data/plain.ts';
-import type { Rule } from '../errors/check.ts';
-import type { SchemaIssue } from '../errors/errors.ts';
+import type { Rule } from '../support/check.ts';
+import type { SchemaIssue } from '../support/errors.ts';
+import { isObject, ownValue } from '../support/objects.ts';
 
 const TYPES_ONLY: StandardSchemaV1 = {
   '~standard': { version: 1, vendor: 'restchain', validate: (value) => ({ value }) },
@@ -30,7 +30,7 @@ export const SCHEMA: Rule = ['a Standard Schema, such as one of zod or valibot, 
 
 export function issuesOf({ issues = [] }: StandardSchemaV1.Result<unknown>): SchemaIssue[] {
   return issues.map(({ path = [], message }) => ({
-    path: path.map((segment) => String(isObject(segment) ? own(segment, 'key') : segment)).join('.'),
+    path: path.map((segment) => String(isObject(segment) ? ownValue(segment, 'key') : segment)).join('.'),
     message,
   }));
 }

@@ -1,20 +1,20 @@
 import { pluralize } from 'inflection';
-import { isObject, NOTHING } from '../data/plain.ts';
+import type { Definition, EndpointDefinition } from '../api/definition.ts';
 import type { Endpoint } from '../endpoints/best-match.ts';
 import { Template } from '../endpoints/template.ts';
-import { below } from '../endpoints/url.ts';
-import { check, checkKeys, either, FLAG, OBJECT, TEXT } from '../errors/check.ts';
-import { ConfigurationError } from '../errors/errors.ts';
+import { urlBelow } from '../endpoints/url.ts';
 import { plainJson } from '../formats/plain-json.ts';
 import { acceptOptions } from '../http/accept-options.ts';
 import { mergeOptions, type RequestOptions } from '../http/options.ts';
-import { redact } from '../http/redact.ts';
 import { Mapping } from '../mapping/mapping.ts';
 import { type Names, toSnakeCase } from '../mapping/names.ts';
 import { resolvePaging } from '../pagination/settings.ts';
-import type { Service, Settings, Spec } from '../query/spec.ts';
+import type { ClientContext, CompiledModel, Settings } from '../record/compiled-model.ts';
 import { compileRelation } from '../relations/declare.ts';
-import type { Definition, EndpointDefinition } from '../types/definition.ts';
+import { check, checkKeys, either, FLAG, OBJECT, TEXT } from '../support/check.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { EMPTY, isObject } from '../support/objects.ts';
+import { redact } from '../support/redact.ts';
 
 /** The endpoints of a definition, or those that its path or name stands for. */
 export function endpointsOf({
@@ -24,10 +24,15 @@ export function endpointsOf({
   primaryKey = 'id',
 }: Definition): readonly (string | EndpointDefinition)[] {
   const list = path ?? (name && pluralize(toSnakeCase(name.replace(/^./, (first) => first.toLowerCase()))));
-  return endpoints ?? (list ? [list, below(list, /^\w+$/.test(primaryKey) ? `:${primaryKey}` : ':id', list)] : []);
+  return endpoints ?? (list ? [list, urlBelow(list, /^\w+$/.test(primaryKey) ? `:${primaryKey}` : ':id', list)] : []);
 }
 
-export function compile(service: Service, definition: Definition, serial: number, parent?: Spec): Spec {
+export function compile(
+  client: ClientContext,
+  definition: Definition,
+  serial: number,
+  parent?: CompiledModel,
+): CompiledModel {
   const { name, primaryKey = 'id', pagination, format = plainJson } = definition;
   const declared = endpointsOf(definition);
   const [first] = declared;
@@ -36,11 +41,11 @@ export function compile(service: Service, definition: Definition, serial: number
   const { names } = mapping;
   const idName = names.toCode(primaryKey);
   const idKey = names.toWire(idName);
-  const options = mergeOptions(service.options, definition.options ?? NOTHING);
-  const endpoints = compileEndpoints(service, declared, options, names, idKey);
+  const options = mergeOptions(client.options, definition.options ?? EMPTY);
+  const endpoints = compileEndpoints(client, declared, options, names, idKey);
 
   const relations = new Map(
-    Object.entries(definition.relations ?? NOTHING).map(([key, given]) => [key, compileRelation(key, given, names)]),
+    Object.entries(definition.relations ?? EMPTY).map(([key, given]) => [key, compileRelation(key, given, names)]),
   );
   const relationNames = new Set(
     [...relations.values()].flatMap((relation) => [relation.name, names.toCode(relation.key)]),
@@ -48,21 +53,21 @@ export function compile(service: Service, definition: Definition, serial: number
   const foreignKeys = [...relations.values()].flatMap(({ kind, foreignKey }) =>
     kind === 'belongsTo' || kind === 'lookup' ? [foreignKey as string] : [],
   );
-  for (const known of [idName, ...relationNames, ...foreignKeys]) mapping.structural.add(known);
+  for (const known of [idName, ...relationNames, ...foreignKeys]) mapping.alwaysKnown.add(known);
 
-  const noun = (endpoints.find(({ member }) => member) ?? endpoints[0])?.template.noun ?? '';
-  const family = new Set([noun]);
+  const resourceName = (endpoints.find(({ member }) => member) ?? endpoints[0])?.template.resourceName ?? '';
+  const invalidatedTags = new Set([resourceName]);
   // A parent without endpoints only holds settings.
-  for (let ancestor = parent; ancestor?.noun; ancestor = ancestor.parent) {
-    ancestor.family.add(noun);
-    family.add(ancestor.noun);
+  for (let ancestor = parent; ancestor?.resourceName; ancestor = ancestor.parent) {
+    ancestor.invalidatedTags.add(resourceName);
+    invalidatedTags.add(ancestor.resourceName);
   }
   return {
-    service,
+    client,
     serial,
     label,
-    noun,
-    family,
+    resourceName,
+    invalidatedTags,
     parent,
     settings: definition as Settings,
     options,
@@ -79,7 +84,7 @@ export function compile(service: Service, definition: Definition, serial: number
 }
 
 function compileEndpoints(
-  service: Service,
+  client: ClientContext,
   declared: readonly (string | EndpointDefinition)[],
   options: RequestOptions,
   names: Names,
@@ -87,12 +92,12 @@ function compileEndpoints(
 ): Endpoint[] {
   const given = declared.map((endpoint) => (typeof endpoint === 'string' ? { url: endpoint } : endpoint));
   const toWire = (name: string): string => names.toWire(names.toCode(name));
-  const namesKey = given.some(({ url }) => new Template(url, service.roots, toWire).names.includes(idKey));
+  const namesKey = given.some(({ url }) => new Template(url, client.roots, toWire).names.includes(idKey));
   const taken = new Map<string, string>();
   return given.map(({ url, validates, ...own }) => {
     // Where no template names the primary key, such as `_id`, a final `:id` stands for it.
     const byId = !namesKey && /(:id|\{id\})(\.\w+)?\/?$/.test(url);
-    const template = new Template(url, service.roots, (name) => (byId && name === 'id' ? idKey : toWire(name)));
+    const template = new Template(url, client.roots, (name) => (byId && name === 'id' ? idKey : toWire(name)));
     const signature = [...new Set(template.names)].sort().join();
     const twin = taken.get(signature);
     if (twin !== undefined) {
@@ -107,7 +112,7 @@ function compileEndpoints(
       Object.keys(own).length > 0
         ? mergeOptions(options, acceptOptions(own, `the endpoint "${redact(url)}"`))
         : options;
-    service.transport.cache.watch(merged);
+    client.transport.cache.watch(merged);
     return {
       template,
       member: template.names.includes(idKey),

@@ -1,5 +1,9 @@
-import { defined, filterKeys, isObject, NOTHING, type Row } from '../data/plain.ts';
-import { frozenCopy } from '../data/values.ts';
+import type { Definition, SharedSettings } from '../api/definition.ts';
+import { BODY_KEY } from '../formats/keys.ts';
+import { acceptOptions, OPTION_RULES } from '../http/accept-options.ts';
+import { mergeOptions } from '../http/options.ts';
+import { SCHEMA } from '../mapping/schema.ts';
+import { checkPagination } from '../pagination/settings.ts';
 import {
   ANYTHING,
   checkKeys,
@@ -13,14 +17,10 @@ import {
   type Rules,
   TEXT,
   withMethods,
-} from '../errors/check.ts';
-import { ConfigurationError } from '../errors/errors.ts';
-import { BODY_KEY } from '../formats/keys.ts';
-import { acceptOptions, OPTION_RULES } from '../http/accept-options.ts';
-import { mergeOptions } from '../http/options.ts';
-import { SCHEMA } from '../mapping/schema.ts';
-import { checkPagination } from '../pagination/settings.ts';
-import type { Definition, SharedSettings } from '../types/definition.ts';
+} from '../support/check.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { EMPTY, filterKeys, isObject, type Row, withoutUndefined } from '../support/objects.ts';
+import { frozenCopy } from '../support/values.ts';
 
 export const SHARED_RULES: Rules<SharedSettings> = {
   pagination: either(OBJECT, oneOf(false)),
@@ -65,7 +65,7 @@ const CALLBACKS = [
 
 export function checkDefinition(definition: Definition): void {
   checkKeys("a model's definition", definition, RULES);
-  const { path, endpoints, attributes = NOTHING, callbacks = NOTHING } = definition;
+  const { path, endpoints, attributes = EMPTY, callbacks = EMPTY } = definition;
   if (path && endpoints) {
     throw new ConfigurationError('A model takes either path or endpoints. List the path among the endpoints.');
   }
@@ -80,23 +80,22 @@ export function mergeDefinitions(parent: Definition, definition: Definition): De
   const { format } = definition;
   // Naming the format again, as for another type, must not undo what was said beside it the first time.
   const again = format?.settings === parent.format?.settings;
-  const merged = [(!again && format?.settings) || NOTHING, definition].reduce<Definition>(mergeOne, parent);
+  const merged = [(!again && format?.settings) || EMPTY, definition].reduce<Definition>(mergeOne, parent);
   // Schemas, formats, strategies and stores are the user's own objects, which stay as they are.
   const { attributes, endpoints, scopes, relations, callbacks, pagination, options } = merged;
-  const shallow = Object.entries(defined({ scopes, relations, callbacks, pagination, options })).map(([key, value]) => [
-    key,
-    value && Object.freeze({ ...value }),
-  ]);
+  const shallow = Object.entries(withoutUndefined({ scopes, relations, callbacks, pagination, options })).map(
+    ([key, value]) => [key, value && Object.freeze({ ...value })],
+  );
   const list = endpoints?.map((endpoint) => (typeof endpoint === 'string' ? endpoint : Object.freeze({ ...endpoint })));
   return Object.freeze({
     ...merged,
     ...Object.fromEntries(shallow),
-    ...defined({ attributes: frozenCopy(attributes), endpoints: list && Object.freeze(list) }),
+    ...withoutUndefined({ attributes: frozenCopy(attributes), endpoints: list && Object.freeze(list) }),
   });
 }
 
 function mergeOne(parent: Definition, given: Definition): Definition {
-  const definition = defined(given);
+  const definition = withoutUndefined(given);
   const { pagination, options, endpoints, path, arrayFormat, encoding } = definition;
   if (pagination) checkPagination(pagination);
   const merged = {
@@ -104,11 +103,11 @@ function mergeOne(parent: Definition, given: Definition): Definition {
     ...definition,
   } as Row;
   for (const key of ['scopes', 'relations', 'attributes', 'callbacks', 'pagination'] as const) {
-    if (definition[key]) merged[key] = { ...parent[key], ...defined(definition[key]) };
+    if (definition[key]) merged[key] = { ...parent[key], ...withoutUndefined(definition[key]) };
   }
   if (options || arrayFormat || encoding) {
     merged.options = mergeOptions(
-      parent.options ?? NOTHING,
+      parent.options ?? EMPTY,
       acceptOptions({ arrayFormat, encoding, ...options }, "a model's options"),
     );
   }

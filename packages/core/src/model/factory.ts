@@ -1,16 +1,23 @@
+import type { Definition } from '../api/definition.ts';
 import { BaseChain, STARTERS } from '../chain/chain.ts';
-import { hide, isPlain, NOTHING, type Row } from '../data/plain.ts';
-import { copy } from '../data/values.ts';
-import { ConfigurationError, ParseError } from '../errors/errors.ts';
-import { tooDeep } from '../http/json.ts';
-import { EMPTY_QUERY, type Query } from '../query/query.ts';
-import { readContext } from '../query/read-page.ts';
-import { CHAIN, type LazyList, type ModelClass, type Service, SPEC, type Spec } from '../query/spec.ts';
 import { instantiate } from '../record/build.ts';
+import {
+  type ClientContext,
+  COMPILED,
+  type CompiledModel,
+  CREATE_CHAIN,
+  type ModelClass,
+  type RelationList,
+} from '../record/compiled-model.ts';
 import { NO_SOURCE } from '../record/state.ts';
 import { readRelation } from '../relations/property.ts';
 import { assignRelation } from '../relations/slots.ts';
-import type { Definition } from '../types/definition.ts';
+import { EMPTY_QUERY, type QueryState } from '../request/query-state.ts';
+import { readContext } from '../request/read-page.ts';
+import { ConfigurationError, ParseError } from '../support/errors.ts';
+import { tooDeep } from '../support/json.ts';
+import { defineHidden, EMPTY, isPlain, type Row } from '../support/objects.ts';
+import { deepCopy } from '../support/values.ts';
 import { compile, endpointsOf } from './compile.ts';
 import { checkDefinition, mergeDefinitions } from './definition.ts';
 import { BaseRecord } from './resource.ts';
@@ -21,21 +28,21 @@ const STATICS = ['extend', 'from', 'definition', 'name', 'length', 'prototype'];
 
 /** Makes the model classes of one client. */
 export class ModelFactory {
-  readonly #service: Service;
+  readonly #service: ClientContext;
   #count = 0;
 
-  constructor(service: Service) {
-    this.#service = service;
+  constructor(client: ClientContext) {
+    this.#service = client;
   }
 
   /** A subclass of `Parent`, with `given` merged over `inherited`. */
   define(inherited: Definition, given: Definition, Parent: typeof BaseRecord = BaseRecord): ModelClass {
     checkDefinition(given);
     const definition = mergeDefinitions(inherited, given);
-    const spec = compile(this.#service, definition, this.#count++, (Parent as Partial<ModelClass>)[SPEC]);
-    const Chain = chainClass(definition.scopes ?? NOTHING);
+    const model = compile(this.#service, definition, this.#count++, (Parent as Partial<ModelClass>)[COMPILED]);
+    const Chain = chainClass(definition.scopes ?? EMPTY);
     const factory = this;
-    const Model = hide(class extends Parent {}, {
+    const Model = defineHidden(class extends Parent {}, {
       name: definition.name?.replace(/^./, (first) => first.toUpperCase()) ?? 'Record',
       definition: Object.freeze({ ...definition, endpoints: Object.freeze(endpointsOf(definition)) }),
       extend(this: typeof BaseRecord, more: Definition): ModelClass {
@@ -45,23 +52,23 @@ export class ModelFactory {
         return fromBody(this, body);
       },
     });
-    hide(Model, {
-      [SPEC]: spec,
-      [CHAIN](this: ModelClass, query: Query, lazy?: LazyList): object {
+    defineHidden(Model, {
+      [COMPILED]: model,
+      [CREATE_CHAIN](this: ModelClass, query: QueryState, lazy?: RelationList): object {
         return new Chain(this, query, lazy);
       },
     });
-    for (const name of [...STARTERS, ...Object.keys(definition.scopes ?? NOTHING)]) {
+    for (const name of [...STARTERS, ...Object.keys(definition.scopes ?? EMPTY)]) {
       // A static method of a parent class, such as a `find` of its own, stays in force.
-      if (name in Parent && !Object.hasOwn(given.scopes ?? NOTHING, name)) continue;
-      hide(Model, {
+      if (name in Parent && !Object.hasOwn(given.scopes ?? EMPTY, name)) continue;
+      defineHidden(Model, {
         [name](this: ModelClass, ...args: unknown[]): unknown {
-          return (this[CHAIN](EMPTY_QUERY) as Callable)[name]?.(...args);
+          return (this[CREATE_CHAIN](EMPTY_QUERY) as Callable)[name]?.(...args);
         },
       });
     }
-    addRelations(Model.prototype, spec);
-    this.#service.registry.add(Model as unknown as ModelClass, spec.endpoints, false);
+    addRelations(Model.prototype, model);
+    this.#service.registry.add(Model as unknown as ModelClass, model.endpoints, false);
     return Model as unknown as ModelClass;
   }
 }
@@ -74,7 +81,7 @@ function chainClass(scopes: object): typeof BaseChain {
     }
   }
   for (const [name, scope] of Object.entries(scopes as Callable)) {
-    hide(Chain.prototype, {
+    defineHidden(Chain.prototype, {
       [name](this: BaseChain, ...args: unknown[]): unknown {
         const result = scope.apply(this, args) ?? this;
         if (result instanceof BaseChain) return result;
@@ -87,7 +94,7 @@ function chainClass(scopes: object): typeof BaseChain {
   return Chain;
 }
 
-function addRelations(prototype: object, { relations }: Spec): void {
+function addRelations(prototype: object, { relations }: CompiledModel): void {
   for (const [name, relation] of relations) {
     if (name in BaseRecord.prototype || name === 'then') {
       throw new ConfigurationError(`The relation "${name}" has a reserved name. Give it another, with key: '${name}'.`);
@@ -105,7 +112,7 @@ function addRelations(prototype: object, { relations }: Spec): void {
 }
 
 function fromBody(Model: ModelClass, given: unknown): object {
-  const { format, settings, service, label } = Model[SPEC];
+  const { format, settings, client, label } = Model[COMPILED];
   if (!isPlain(given)) {
     throw new ParseError(
       `from() of ${label} takes one parsed JSON object. For text use JSON.parse first, and for a list map over it.`,
@@ -113,11 +120,11 @@ function fromBody(Model: ModelClass, given: unknown): object {
   }
   let body: Row;
   try {
-    body = copy(given);
+    body = deepCopy(given);
   } catch {
-    throw tooDeep(service.transport.limits.depth);
+    throw tooDeep(client.transport.limits.depth);
   }
-  const payload = format.readRecord(body, readContext(Model[SPEC], settings.itemKey));
+  const payload = format.readRecord(body, readContext(Model[COMPILED], settings.itemKey));
   const source = { ...NO_SOURCE, meta: payload?.meta ?? {}, resources: payload?.resources };
   return instantiate(Model, (payload?.items[0] as Row | undefined) ?? body, { source });
 }

@@ -1,17 +1,13 @@
 import { addIncludes } from '../chain/steps.ts';
-import { filterKeys, NOTHING, type Row } from '../data/plain.ts';
-import { copy } from '../data/values.ts';
-import { check } from '../errors/check.ts';
+import { FieldErrors } from '../formats/field-errors.ts';
 import { acceptOptions } from '../http/accept-options.ts';
 import type { RequestOptions } from '../http/options.ts';
 import type { ResponseInfo } from '../http/reply.ts';
-import { startRun } from '../query/send.ts';
-import { MODEL, type ModelClass, SPEC } from '../query/spec.ts';
 import { assign, attributesOf, edit } from '../record/attributes.ts';
 import { initialize, LATER } from '../record/build.ts';
 import { changesOf } from '../record/changes.ts';
+import { COMPILED, MODEL_CLASS, type ModelClass } from '../record/compiled-model.ts';
 import type { CustomRequestOptions } from '../record/custom-request.ts';
-import { FieldErrors } from '../record/field-errors.ts';
 import { assignAndName, becomes, memberRequest, reload } from '../record/member-actions.ts';
 import { destroy, type Outcome, orThrow, save } from '../record/persist.ts';
 import { Stateful, stateOf } from '../record/state.ts';
@@ -19,12 +15,16 @@ import { unknownOf, validate } from '../record/validate.ts';
 import { createRelated } from '../relations/create.ts';
 import { include } from '../relations/include.ts';
 import { toPlain, withJsonIntegers } from '../relations/to-json.ts';
+import { startScope } from '../request/send.ts';
+import { check } from '../support/check.ts';
+import { EMPTY, filterKeys, type Row } from '../support/objects.ts';
+import { deepCopy } from '../support/values.ts';
 
 /** The parent of every model class. Its members are described by the `Resource` interface. */
 export class BaseRecord extends Stateful {
   constructor(attributes?: Row) {
-    super((new.target as unknown as ModelClass)[SPEC]);
-    if (attributes !== LATER) initialize(this, attributes ?? NOTHING);
+    super((new.target as unknown as ModelClass)[COMPILED]);
+    if (attributes !== LATER) initialize(this, attributes ?? EMPTY);
   }
 
   async save(options?: RequestOptions): Promise<boolean> {
@@ -77,8 +77,8 @@ export class BaseRecord extends Stateful {
   }
 
   get $attributes(): Row {
-    const { base, spec } = stateOf(this);
-    return { ...copy(filterKeys(base, (name) => spec.relationNames.has(name))), ...attributesOf(this) };
+    const { base, model } = stateOf(this);
+    return { ...deepCopy(filterKeys(base, (name) => model.relationNames.has(name))), ...attributesOf(this) };
   }
 
   $assign(attributes: Row): this {
@@ -112,7 +112,7 @@ export class BaseRecord extends Stateful {
   }
 
   get $meta(): Row {
-    return copy(stateOf(this).source.meta);
+    return deepCopy(stateOf(this).source.meta);
   }
 
   get $warnings(): FieldErrors {
@@ -122,8 +122,8 @@ export class BaseRecord extends Stateful {
   }
 
   get $type(): string | undefined {
-    const { resource, spec } = stateOf(this);
-    return resource?.info.type ?? spec.format.type;
+    const { resource, model } = stateOf(this);
+    return resource?.info.type ?? model.format.type;
   }
 
   get $unknown(): string[] {
@@ -131,7 +131,7 @@ export class BaseRecord extends Stateful {
   }
 
   $becomes(Model: ModelClass): object {
-    check('The argument of $becomes', Model, MODEL);
+    check('The argument of $becomes', Model, MODEL_CLASS);
     return becomes(this, Model);
   }
 
@@ -142,8 +142,8 @@ export class BaseRecord extends Stateful {
   async $load(...names: unknown[]): Promise<this> {
     await include(
       [this],
-      { includes: addIncludes(NOTHING, names, false), references: NOTHING },
-      startRun(stateOf(this).spec),
+      { includes: addIncludes(EMPTY, names, false), references: EMPTY },
+      startScope(stateOf(this).model),
     );
     return this;
   }

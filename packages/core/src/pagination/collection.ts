@@ -1,6 +1,6 @@
-import { hide, type Row } from '../data/plain.ts';
+import type { Untyped } from '../api/any.ts';
 import type { ResponseInfo } from '../http/reply.ts';
-import type { Untyped } from '../types/any.ts';
+import { defineHidden, type Row } from '../support/objects.ts';
 
 /** Where a collection lies in its list. */
 export interface Figures {
@@ -51,7 +51,7 @@ export function wholeList(length: number): Figures {
 export function toCollection<T>(items: T[], details: CollectionDetails<T> = {}): Collection<T> {
   const { figures = wholeList(items.length), meta = {}, response, next, previous } = details;
   const { currentPage } = figures;
-  return hide(items, {
+  return defineHidden(items, {
     ...figures,
     nextPage: next ? currentPage + 1 : null,
     prevPage: previous && currentPage > 1 ? currentPage - 1 : null,

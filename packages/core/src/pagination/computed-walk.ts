@@ -1,13 +1,13 @@
-import type { Run } from '../http/run.ts';
+import type { RequestScope } from '../http/request-scope.ts';
 import { type Delivered, FirstPage } from './first-page.ts';
 import { pageBefore } from './one-page.ts';
 import type { Page, Pager } from './page.ts';
 import { PageSize } from './page-size.ts';
 import { type Fetched, ReadAhead } from './read-ahead.ts';
-import { idOf } from './rows.ts';
+import { keyOfRow } from './rows.ts';
 import { type ComputedPaging, isNumbered, pageStart } from './settings.ts';
 import type { Total } from './total.ts';
-import type { Step, WalkPlan } from './walk-plan.ts';
+import type { WalkedPage, WalkPlan } from './walk-plan.ts';
 
 /** How often a walk pays for finding out whether a short page was filtered. */
 const MOST_PROBES = 3;
@@ -27,8 +27,8 @@ export class ComputedWalk {
   #filtered = false;
   #probes = 0;
 
-  constructor(pager: Pager, paging: ComputedPaging, plan: WalkPlan, total: Total, run: Run) {
-    const { concurrency } = run.journey;
+  constructor(pager: Pager, paging: ComputedPaging, plan: WalkPlan, total: Total, scope: RequestScope) {
+    const { concurrency } = scope.operation;
     // A result that is collected anyway can queue more pages, so that one slow page does not idle the other requests.
     const window = { none: 0, stream: concurrency, all: 2 * concurrency }[plan.ahead];
     this.#pager = pager;
@@ -36,13 +36,13 @@ export class ComputedWalk {
     this.#numbered = isNumbered(paging);
     this.#plan = plan;
     this.#total = total;
-    this.#pages = new ReadAhead(pager, run, window, plan.ahead === 'all');
+    this.#pages = new ReadAhead(pager, scope, window, plan.ahead === 'all');
     this.#size = new PageSize(plan.size, pager.primaryKey, plan.start === 0);
     this.#first = new FirstPage(pager, paging, plan, this.#pages);
     if (plan.head) this.#size.measure(plan.head);
   }
 
-  async *steps(): AsyncGenerator<Step> {
+  async *steps(): AsyncGenerator<WalkedPage> {
     const total = this.#total;
     let offset = this.#plan.start;
     let stride = 0;
@@ -138,10 +138,10 @@ export class ComputedWalk {
   #overlap({ rows }: Page, offset: number, start: number): number {
     const { primaryKey } = this.#pager;
     const count = offset - start;
-    const lastId = offset > this.#plan.start ? idOf(this.#previous?.page.rows.at(-1), primaryKey) : undefined;
+    const lastId = offset > this.#plan.start ? keyOfRow(this.#previous?.page.rows.at(-1), primaryKey) : undefined;
     if (count === 0 || lastId === undefined) return count;
     // By key where there is one, because a count is wrong for a page that was filtered.
-    return rows.slice(0, count).findLastIndex((row) => idOf(row, primaryKey) === lastId) + 1;
+    return rows.slice(0, count).findLastIndex((row) => keyOfRow(row, primaryKey) === lastId) + 1;
   }
 
   /** A list that ends before its total gets a warning, but a page that is missing from its middle is an error. */

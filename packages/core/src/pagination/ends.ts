@@ -1,17 +1,17 @@
-import { NOTHING } from '../data/plain.ts';
-import { NotFound } from '../errors/statuses.ts';
 import { isAbort } from '../http/aborts.ts';
-import type { Run } from '../http/run.ts';
+import type { RequestScope } from '../http/request-scope.ts';
+import { EMPTY } from '../support/objects.ts';
+import { NotFound } from '../support/status-errors.ts';
 import type { Page, Pager, Rows } from './page.ts';
 import { isComputed, sizeParams } from './settings.ts';
 import { walk } from './walk.ts';
 import type { WalkPlan } from './walk-plan.ts';
 
 /** The first row of a list, asking for just one. */
-export async function firstRow(pager: Pager, run: Run): Promise<Rows | undefined> {
+export async function firstRow(pager: Pager, scope: RequestScope): Promise<Rows | undefined> {
   let promised = false;
   for (const size of [1, wholeWalk(pager).size]) {
-    for await (const { rows, page } of walk(pager, { start: 0, size, positioned: false, ahead: 'none' }, run)) {
+    for await (const { rows, page } of walk(pager, { start: 0, size, positioned: false, ahead: 'none' }, scope)) {
       if (rows.length > 0) return { rows: rows.slice(0, 1), source: page.source };
       promised = Boolean(page.stated.total);
     }
@@ -22,18 +22,18 @@ export async function firstRow(pager: Pager, run: Run): Promise<Rows | undefined
 }
 
 /** The server's total, or else the rows of a walk. */
-export async function countRows(pager: Pager, run: Run): Promise<number> {
-  const [, total] = await peek(pager, run);
+export async function countRows(pager: Pager, scope: RequestScope): Promise<number> {
+  const [, total] = await peek(pager, scope);
   if (total !== undefined) return total;
   let counted = 0;
-  for await (const { rows } of walk(pager, wholeWalk(pager), run)) counted += rows.length;
+  for await (const { rows } of walk(pager, wholeWalk(pager), scope)) counted += rows.length;
   return counted;
 }
 
 /** The first page at its smallest, and the number of rows if that page tells it. */
-async function peek(pager: Pager, run: Run): Promise<[head: Page, total: number | undefined]> {
+async function peek(pager: Pager, scope: RequestScope): Promise<[head: Page, total: number | undefined]> {
   const { paging } = pager;
-  const head = await pager.load({ params: paging ? sizeParams(paging, 1) : NOTHING }, run);
+  const head = await pager.load({ params: paging ? sizeParams(paging, 1) : EMPTY }, scope);
   const { rows, stated, source } = head;
   if (!paging || source.single || (rows.length === 0 && !stated.total && isComputed(paging))) {
     return [head, rows.length];
@@ -46,17 +46,17 @@ function wholeWalk({ paging }: Pager): WalkPlan {
 }
 
 /** The last row of a list: at the place that its total names, or else at the end of a walk. */
-export async function lastRow(pager: Pager, run: Run): Promise<Rows | undefined> {
+export async function lastRow(pager: Pager, scope: RequestScope): Promise<Rows | undefined> {
   const lastOf = async (plan: WalkPlan): Promise<Rows | undefined> => {
     let last: Rows | undefined;
-    for await (const { rows, page } of walk(pager, plan, run)) {
+    for await (const { rows, page } of walk(pager, plan, scope)) {
       if (rows.length > 0) last = { rows: rows.slice(-1), source: page.source };
     }
     return last;
   };
   const { paging } = pager;
   if (!paging || !isComputed(paging)) return lastOf(wholeWalk(pager));
-  const [head, total] = await peek(pager, run);
+  const [head, total] = await peek(pager, scope);
   if (total === head.rows.length) return { rows: head.rows.slice(-1), source: head.source };
   if (total === undefined || head.rows.length === 0) return lastOf(wholeWalk(pager));
   // A total that is too high points past the end, where there is no row, or a 404.

@@ -1,4 +1,4 @@
-import { LimitError, PaginationError } from '../errors/errors.ts';
+import { LimitError, PaginationError } from '../support/errors.ts';
 import type { Pager } from './page.ts';
 
 export function repeatedPage({ label, paging }: Pager, what = 'gave the same page twice'): PaginationError {

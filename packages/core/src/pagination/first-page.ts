@@ -1,8 +1,8 @@
-import { ClientError } from '../errors/errors.ts';
+import { ClientError } from '../support/errors.ts';
 import { repeatedPage, skippedPage } from './faults.ts';
 import type { Page, Pager } from './page.ts';
 import type { ReadAhead } from './read-ahead.ts';
-import { beginAlike, idOf, sameRows } from './rows.ts';
+import { beginAlike, keyOfRow, sameRows } from './rows.ts';
 import { type ComputedPaging, isNumbered, sizeParams } from './settings.ts';
 import type { Total } from './total.ts';
 import type { WalkPlan } from './walk-plan.ts';
@@ -70,14 +70,18 @@ export class FirstPage {
     }
     this.#checked = true;
     // Keys that number the rows show that none is missing, and a list that fits a page has no second.
-    if (String(idOf(rows[0], primaryKey)) === String(start + 1) || (rows.length === 0 && start > 0 && start < asked)) {
+    if (
+      String(keyOfRow(rows[0], primaryKey)) === String(start + 1) ||
+      (rows.length === 0 && start > 0 && start < asked)
+    ) {
       return;
     }
     const sample = rows[0] ?? this.#page?.rows[0];
-    if (sample && idOf(sample, primaryKey) === undefined) return;
+    if (sample && keyOfRow(sample, primaryKey) === undefined) return;
     const numbered = start === 0 ? rows : (await this.#pages.probe(0, size)).rows;
-    const ids = new Set(numbered.map((row) => idOf(row, primaryKey)));
-    const fits = (page: Page | undefined): boolean => Boolean(page?.rows.some((row) => ids.has(idOf(row, primaryKey))));
+    const ids = new Set(numbered.map((row) => keyOfRow(row, primaryKey)));
+    const fits = (page: Page | undefined): boolean =>
+      Boolean(page?.rows.some((row) => ids.has(keyOfRow(row, primaryKey))));
     if (!positioned && fits(this.#page)) return;
     // Asked for anew, since the list may have changed while the first rows were used.
     const unasked = await this.#unnumbered(size);
@@ -123,7 +127,7 @@ export class FirstPage {
       throw repeatedPage(this.#pager);
     }
     if (previous.short) return true;
-    if (idOf(rows[0], primaryKey) !== undefined) return !(await this.#wasPushed(head, size));
+    if (keyOfRow(rows[0], primaryKey) !== undefined) return !(await this.#wasPushed(head, size));
     // One row without a key may be like the first by chance.
     const single = Math.min(rows.length, head.rows.length) === 1;
     if (expected && single && (echoed || stated.position === undefined)) return false;

@@ -1,15 +1,15 @@
-import { NOTHING, type Row } from '../data/plain.ts';
-import { stringifyJson } from '../http/json.ts';
-import type { Run } from '../http/run.ts';
+import type { RequestScope } from '../http/request-scope.ts';
+import { stringifyJson } from '../support/json.ts';
+import { EMPTY, type Row } from '../support/objects.ts';
 import { repeatedPage, tooManyPages } from './faults.ts';
-import type { Position } from './one-page.ts';
-import { neighbour, type Pager } from './page.ts';
+import type { PagePosition } from './one-page.ts';
+import { neighbourAddress, type Pager } from './page.ts';
 import { sameRows } from './rows.ts';
 import { type Paging, sizeParams } from './settings.ts';
 import type { PageAddress } from './strategy.ts';
 import type { Total } from './total.ts';
 import { doubtEnd } from './unseen-next.ts';
-import type { Step, WalkPlan } from './walk-plan.ts';
+import type { WalkedPage, WalkPlan } from './walk-plan.ts';
 
 /** Walks a list by link or cursor, until a page names no next one. */
 export async function* linkedSteps(
@@ -17,24 +17,24 @@ export async function* linkedSteps(
   paging: Paging,
   plan: WalkPlan,
   total: Total,
-  run: Run,
-): AsyncGenerator<Step> {
+  scope: RequestScope,
+): AsyncGenerator<WalkedPage> {
   const limit = paging.limitEndsList && plan.ahead !== 'none' ? undefined : plan.size;
   const visited = new Set<string>();
-  let address: PageAddress | undefined = { params: limit ? sizeParams(paging, limit) : NOTHING };
+  let address: PageAddress | undefined = { params: limit ? sizeParams(paging, limit) : EMPTY };
   let previous: readonly Row[] = [];
-  let before: Position | undefined;
+  let before: PagePosition | undefined;
   let offset = 0;
   for (let count = 1; address; count++) {
     if (count > pager.maxPages) throw tooManyPages(pager);
     const here = { address, offset, limit, number: count };
-    const page = await pager.load(address, run);
+    const page = await pager.load(address, scope);
     const { rows, source } = page;
     total.note(page.stated);
     if (!total.grew && sameRows(rows, previous, pager.primaryKey)) throw repeatedPage(pager);
     if (count === 1) visited.add(stringifyJson({ url: source.response?.url }));
 
-    address = source.single ? undefined : neighbour(paging, page, 'next', offset, limit);
+    address = source.single ? undefined : neighbourAddress(paging, page, 'next', offset, limit);
     if (!address && count === 1 && !source.single) {
       doubtEnd(pager, paging, page, rows.length === limit && total.rows === undefined);
     }

@@ -1,23 +1,23 @@
-import { NOTHING, type Row } from '../data/plain.ts';
-import { NotFound } from '../errors/statuses.ts';
-import type { Run } from '../http/run.ts';
+import type { RequestScope } from '../http/request-scope.ts';
+import { EMPTY, type Row } from '../support/objects.ts';
+import { NotFound } from '../support/status-errors.ts';
 import { type Figures, wholeList } from './collection.ts';
 import { repeatedPage } from './faults.ts';
-import { emptyPage, neighbour, type Page, type Pager } from './page.ts';
+import { emptyPage, neighbourAddress, type Page, type Pager } from './page.ts';
 import { sameRows } from './rows.ts';
 import { type ComputedPaging, isComputed, isNumbered, type Paging, pageParams, sizeParams } from './settings.ts';
 import type { PageAddress } from './strategy.ts';
 import { verify } from './verify-page.ts';
 
 /** The place of one page in its list. */
-export interface Position {
+export interface PagePosition {
   readonly offset: number;
   /** The size to ask for. Without one, the server chooses. */
   readonly limit?: number;
   /** For link and cursor: where the page is, its number, and the page that it was reached from. */
   readonly address?: PageAddress;
   readonly number?: number;
-  readonly before?: Position;
+  readonly before?: PagePosition;
   /** For `next()`: the rows of the page before, and whether a total promises this one. */
   readonly after?: { readonly rows: readonly Row[]; readonly promised: boolean };
 }
@@ -25,31 +25,35 @@ export interface Position {
 export interface Placed {
   readonly rows: readonly Row[];
   readonly figures: Figures;
-  readonly next?: Position;
-  readonly previous?: Position;
+  readonly next?: PagePosition;
+  readonly previous?: PagePosition;
 }
 
-export function addressOf(paging: Paging | undefined, { offset, limit, address }: Position): PageAddress {
-  if (address || !paging || !limit) return address ?? { params: NOTHING };
+export function addressOf(paging: Paging | undefined, { offset, limit, address }: PagePosition): PageAddress {
+  if (address || !paging || !limit) return address ?? { params: EMPTY };
   return { params: isComputed(paging) ? pageParams(paging, offset, limit) : sizeParams(paging, limit) };
 }
 
 /** Loads one page, and works out where in its list it lies. */
-export async function loadPage(pager: Pager, asked: Position, run: Run): Promise<Placed & { page: Page }> {
+export async function loadPage(
+  pager: Pager,
+  asked: PagePosition,
+  scope: RequestScope,
+): Promise<Placed & { page: Page }> {
   const { paging } = pager;
   const { after } = asked;
-  const page = await pager.load(addressOf(paging, asked), run).catch((error: unknown) => {
+  const page = await pager.load(addressOf(paging, asked), scope).catch((error: unknown) => {
     if (after && !after.promised && error instanceof NotFound) return emptyPage(error);
     throw error;
   });
   if (after && sameRows(page.rows, after.rows, pager.primaryKey)) throw repeatedPage(pager);
   if (!paging || page.source.single) return { page, rows: page.rows, figures: wholeList(page.rows.length) };
   if (!isComputed(paging)) return { page, ...placeLinked(paging, page, asked) };
-  return { page, ...placeComputed(pager, paging, await verify(pager, paging, page, asked, run), asked) };
+  return { page, ...placeComputed(pager, paging, await verify(pager, paging, page, asked, scope), asked) };
 }
 
 /** Figures come from the response where it has them, else from what was asked. */
-function placeComputed(pager: Pager, paging: ComputedPaging, page: Page, asked: Position): Placed {
+function placeComputed(pager: Pager, paging: ComputedPaging, page: Page, asked: PagePosition): Placed {
   const { strategy, firstPage } = paging;
   const { total, totalPages, position } = page.stated;
   const numbered = isNumbered(paging);
@@ -99,16 +103,16 @@ function placeComputed(pager: Pager, paging: ComputedPaging, page: Page, asked: 
   };
 }
 
-export function pageBefore(paging: ComputedPaging, offset: number, size: number): Position | undefined {
+export function pageBefore(paging: ComputedPaging, offset: number, size: number): PagePosition | undefined {
   if (offset === 0) return undefined;
   return { offset: Math.max(0, offset - size), limit: isNumbered(paging) ? size : Math.min(size, offset) };
 }
 
-function placeLinked(paging: Paging, page: Page, asked: Position): Placed {
+function placeLinked(paging: Paging, page: Page, asked: PagePosition): Placed {
   const { rows, stated } = page;
   const { offset, number = 1 } = asked;
-  const next = neighbour(paging, page, 'next', offset, asked.limit);
-  const back = asked.before ? undefined : neighbour(paging, page, 'previous', offset, asked.limit);
+  const next = neighbourAddress(paging, page, 'next', offset, asked.limit);
+  const back = asked.before ? undefined : neighbourAddress(paging, page, 'previous', offset, asked.limit);
   const limit =
     (next || stated.limit !== rows.length ? stated.limit : undefined) ?? asked.limit ?? (rows.length || undefined);
   const totalPages =

@@ -1,6 +1,6 @@
-import type { Row } from '../data/plain.ts';
+import type { Row } from '../support/objects.ts';
 import type { Page } from './page.ts';
-import { idOf } from './rows.ts';
+import { keyOfRow } from './rows.ts';
 
 /** Past this many rows a walk stops remembering keys, and pays one request instead when it is in doubt. */
 const REMEMBERED_ROWS = 10_000;
@@ -33,7 +33,7 @@ export class PageSize {
   remember(rows: readonly Row[]): void {
     const seen = this.#seen;
     if (!seen) return;
-    for (const row of rows) seen.add(idOf(row, this.#primaryKey));
+    for (const row of rows) seen.add(keyOfRow(row, this.#primaryKey));
     if (seen.size > REMEMBERED_ROWS || seen.has(undefined)) this.#seen = undefined;
   }
 
@@ -48,7 +48,7 @@ export class PageSize {
     if (length === size && this.#proven) return true;
     if (length < size) {
       // At a smaller size, a page of the same number begins with a row that was delivered already.
-      const isNew = this.#seen && !this.#seen.has(idOf(page.rows[0], this.#primaryKey));
+      const isNew = this.#seen && !this.#seen.has(keyOfRow(page.rows[0], this.#primaryKey));
       const fits = limit === size && (total ?? start + length) === start + length;
       if (this.#proven && !more && (length === 0 || (isNew ?? fits))) return true;
       const attempt = `${start} ${size}`;

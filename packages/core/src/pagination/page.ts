@@ -1,11 +1,11 @@
-import { NOTHING, type Row } from '../data/plain.ts';
 import { resolveLink } from '../endpoints/url.ts';
-import { PaginationError } from '../errors/errors.ts';
 import type { KeyContext, ResourceInfo, ResponseKey } from '../formats/format.ts';
 import { readKey } from '../formats/keys.ts';
-import type { Events } from '../http/events.ts';
 import { type ResponseInfo, responseOf } from '../http/reply.ts';
-import type { Run } from '../http/run.ts';
+import type { RequestScope } from '../http/request-scope.ts';
+import { PaginationError } from '../support/errors.ts';
+import type { Events } from '../support/events.ts';
+import { EMPTY, type Row } from '../support/objects.ts';
 import type { Paging } from './settings.ts';
 import type { LinkedStrategy, PageAddress } from './strategy.ts';
 
@@ -23,7 +23,7 @@ export interface Source {
 }
 
 /** What a response says about its list. */
-export interface Stated {
+export interface ServerPageInfo {
   readonly total?: number;
   readonly totalPages?: number;
   readonly limit?: number;
@@ -37,7 +37,7 @@ export interface Rows {
 }
 
 export interface Page extends Rows {
-  readonly stated: Stated;
+  readonly stated: ServerPageInfo;
   readonly context: KeyContext;
 }
 
@@ -49,16 +49,16 @@ export interface Pager {
   readonly primaryKey: string;
   readonly events: Events;
   readonly maxPages: number;
-  load(address: PageAddress, run: Run): Promise<Page>;
+  load(address: PageAddress, scope: RequestScope): Promise<Page>;
 }
 
 /** A page without rows: for a list that needs no request, or in place of a refusal to go past the end. */
 export function emptyPage(refusal?: ResponseInfo): Page {
-  const source = { response: refusal && responseOf(refusal), meta: {}, pathParams: NOTHING };
-  return { rows: [], source, stated: NOTHING, context: { body: [], headers: new Headers(), items: [] } };
+  const source = { response: refusal && responseOf(refusal), meta: {}, pathParams: EMPTY };
+  return { rows: [], source, stated: EMPTY, context: { body: [], headers: new Headers(), items: [] } };
 }
 
-export function readStated(paging: Paging, context: KeyContext): Stated {
+export function readPageInfo(paging: Paging, context: KeyContext): ServerPageInfo {
   const read = (key: ResponseKey | undefined): number | undefined => toCount(readKey(key, context));
   return {
     total: toCount(withoutRange(readKey(paging.totalKey, context))),
@@ -80,7 +80,7 @@ function toCount(value: unknown): number | undefined {
 }
 
 /** Asks a linked strategy for the neighbour of a page that has `offset` rows before it. */
-export function neighbour(
+export function neighbourAddress(
   paging: Paging,
   page: Page,
   direction: 'next' | 'previous',

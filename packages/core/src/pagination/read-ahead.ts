@@ -1,6 +1,5 @@
-import { HttpError } from '../errors/errors.ts';
-
-import type { Run } from '../http/run.ts';
+import type { RequestScope } from '../http/request-scope.ts';
+import { HttpError } from '../support/errors.ts';
 import { tooManyPages } from './faults.ts';
 import { emptyPage, type Page, type Pager } from './page.ts';
 import { type ComputedPaging, pageParams } from './settings.ts';
@@ -18,20 +17,20 @@ interface Planned {
 /** Loads the pages of a computed walk, and holds those that were asked for before they are needed. */
 export class ReadAhead {
   readonly #pager: Pager;
-  readonly #run: Run;
+  readonly #run: RequestScope;
   readonly #window: number;
   readonly #failFast: boolean;
-  #branch: Run;
+  #branch: RequestScope;
   #queue: Planned[] = [];
   #taken = 0;
   #failure: { readonly error: unknown } | undefined;
   #interrupt: ((error: unknown) => void) | undefined;
 
   /** With `failFast`, a failure ahead ends the wait for an earlier page. */
-  constructor(pager: Pager, run: Run, window: number, failFast: boolean) {
+  constructor(pager: Pager, scope: RequestScope, window: number, failFast: boolean) {
     this.#pager = pager;
-    this.#run = run;
-    this.#branch = run.branch();
+    this.#run = scope;
+    this.#branch = scope.branch();
     this.#window = window;
     this.#failFast = failFast;
   }
@@ -84,10 +83,10 @@ export class ReadAhead {
     if (++this.#taken > this.#pager.maxPages) throw tooManyPages(this.#pager);
   }
 
-  async #load(start: number, size: number, run: Run, address?: PageAddress): Promise<Fetched> {
+  async #load(start: number, size: number, scope: RequestScope, address?: PageAddress): Promise<Fetched> {
     const pager = this.#pager;
     try {
-      return await pager.load(address ?? { params: pageParams(pager.paging as ComputedPaging, start, size) }, run);
+      return await pager.load(address ?? { params: pageParams(pager.paging as ComputedPaging, start, size) }, scope);
     } catch (error) {
       if (start === 0 || !(error instanceof HttpError && [400, 404, 416].includes(error.status))) throw error;
       return { ...emptyPage(error), refusal: error };

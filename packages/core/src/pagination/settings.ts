@@ -1,4 +1,5 @@
-import { isObject, type Row } from '../data/plain.ts';
+import type { ResponseKey } from '../formats/format.ts';
+import { RESPONSE_KEY } from '../formats/keys.ts';
 import {
   COUNT,
   checkKeys,
@@ -10,10 +11,9 @@ import {
   SIZE,
   TEXT,
   withMethods,
-} from '../errors/check.ts';
-import { ConfigurationError } from '../errors/errors.ts';
-import type { ResponseKey } from '../formats/format.ts';
-import { RESPONSE_KEY } from '../formats/keys.ts';
+} from '../support/check.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { isObject, type Row } from '../support/objects.ts';
 import { offset, page, start } from './strategies/computed.ts';
 import { cursor } from './strategies/cursor.ts';
 import { link } from './strategies/link.ts';

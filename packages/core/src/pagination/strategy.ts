@@ -1,5 +1,5 @@
-import type { Row } from '../data/plain.ts';
 import type { KeyContext } from '../formats/format.ts';
+import type { Row } from '../support/objects.ts';
 
 /** Where a page is: at a URL, or at the chain's own URL with more parameters. */
 export type PageAddress = { readonly url: string } | { readonly params: Row };

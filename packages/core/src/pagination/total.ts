@@ -1,4 +1,4 @@
-import type { Pager, Stated } from './page.ts';
+import type { Pager, ServerPageInfo } from './page.ts';
 
 /** What the server has said so far about the length of a list, and how far that can be believed. */
 export class Total {
@@ -15,7 +15,7 @@ export class Total {
     this.#pager = pager;
   }
 
-  note({ total = this.rows, totalPages = this.#pages }: Stated): void {
+  note({ total = this.rows, totalPages = this.#pages }: ServerPageInfo): void {
     const before = this.rows ?? total;
     if (total !== undefined && before !== undefined) {
       this.grew = total > before;

@@ -1,5 +1,5 @@
-import { isObject } from '../data/plain.ts';
 import { readKey } from '../formats/keys.ts';
+import { isObject } from '../support/objects.ts';
 import type { Page, Pager } from './page.ts';
 import type { Paging } from './settings.ts';
 

@@ -1,5 +1,5 @@
-import type { Row } from '../data/plain.ts';
-import type { Run } from '../http/run.ts';
+import type { RequestScope } from '../http/request-scope.ts';
+import type { Row } from '../support/objects.ts';
 import type { Page, Pager } from './page.ts';
 import { beginAlike, sameRows } from './rows.ts';
 import { type ComputedPaging, isNumbered, pageParams } from './settings.ts';
@@ -13,13 +13,13 @@ export async function verify(
   paging: ComputedPaging,
   page: Page,
   { offset, limit }: { readonly offset: number; readonly limit?: number },
-  run: Run,
+  scope: RequestScope,
 ): Promise<Page> {
   const { rows, stated } = page;
   const { total, position } = stated;
   if (rows.length === 0 || offset === 0 || !limit || total === undefined) return page;
   const load = async (start: number): Promise<readonly Row[]> =>
-    (await pager.load({ params: pageParams(paging, start, limit) }, run)).rows;
+    (await pager.load({ params: pageParams(paging, start, limit) }, scope)).rows;
   const unsized = isNumbered(paging) && stated.limit === undefined;
 
   if (offset < total) {

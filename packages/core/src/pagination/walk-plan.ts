@@ -1,5 +1,5 @@
-import type { Row } from '../data/plain.ts';
-import type { Position } from './one-page.ts';
+import type { Row } from '../support/objects.ts';
+import type { PagePosition } from './one-page.ts';
 import type { Page } from './page.ts';
 
 export interface WalkPlan {
@@ -15,12 +15,12 @@ export interface WalkPlan {
 }
 
 /** The rows that one page adds to a walk. */
-export interface Step {
+export interface WalkedPage {
   readonly page: Page;
   readonly rows: readonly Row[];
   /** The number of rows in the list before these. */
   readonly offset: number;
   /** Where the pages beside it are. */
-  readonly next?: Position;
-  readonly previous?: Position;
+  readonly next?: PagePosition;
+  readonly previous?: PagePosition;
 }

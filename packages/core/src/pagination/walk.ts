@@ -1,26 +1,26 @@
-import { NOTHING, type Row } from '../data/plain.ts';
-import type { Run } from '../http/run.ts';
+import type { RequestScope } from '../http/request-scope.ts';
+import { EMPTY, type Row } from '../support/objects.ts';
 import { ComputedWalk } from './computed-walk.ts';
 import { linkedSteps } from './linked-walk.ts';
 import type { Pager } from './page.ts';
 import { withoutRepeats } from './rows.ts';
 import { isComputed } from './settings.ts';
 import { Total } from './total.ts';
-import type { Step, WalkPlan } from './walk-plan.ts';
+import type { WalkedPage, WalkPlan } from './walk-plan.ts';
 
 /**
  * Every row of a list, in order, or an error. It yields at least one step, which may have no rows.
  * Leaving the loop stops its requests.
  */
-export async function* walk(pager: Pager, plan: WalkPlan, parent: Run): AsyncGenerator<Step> {
+export async function* walk(pager: Pager, plan: WalkPlan, parent: RequestScope): AsyncGenerator<WalkedPage> {
   const { events, label, primaryKey } = pager;
-  const run = parent.branch();
+  const scope = parent.branch();
   const total = new Total(pager);
   let previous: readonly Row[] = [];
   let loaded = 0;
   let warned = false;
   try {
-    for await (const step of stepsOf(pager, plan, total, run)) {
+    for await (const step of stepsOf(pager, plan, total, scope)) {
       const rows = withoutRepeats(step.rows, previous, primaryKey);
       if (rows.length < step.rows.length && !warned) {
         warned = true;
@@ -37,18 +37,18 @@ export async function* walk(pager: Pager, plan: WalkPlan, parent: Run): AsyncGen
       yield { ...step, rows };
     }
   } finally {
-    run.stop();
+    scope.stop();
   }
 }
 
-async function* stepsOf(pager: Pager, plan: WalkPlan, total: Total, run: Run): AsyncGenerator<Step> {
+async function* stepsOf(pager: Pager, plan: WalkPlan, total: Total, scope: RequestScope): AsyncGenerator<WalkedPage> {
   const { paging } = pager;
   if (paging) {
     return yield* isComputed(paging)
-      ? new ComputedWalk(pager, paging, plan, total, run).steps()
-      : linkedSteps(pager, paging, plan, total, run);
+      ? new ComputedWalk(pager, paging, plan, total, scope).steps()
+      : linkedSteps(pager, paging, plan, total, scope);
   }
-  const page = await pager.load({ params: NOTHING }, run);
+  const page = await pager.load({ params: EMPTY }, scope);
   yield { page, rows: page.rows.slice(plan.start), offset: plan.start };
 }
 

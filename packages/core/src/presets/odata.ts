@@ -1,13 +1,13 @@
-import { own } from '../data/plain.ts';
+import type { SharedSettings } from '../api/definition.ts';
 import type { KeyContext } from '../formats/format.ts';
 import { link } from '../pagination/strategies/link.ts';
 import type { LinkedStrategy } from '../pagination/strategy.ts';
-import type { SharedSettings } from '../types/definition.ts';
-import { split } from './order.ts';
+import { ownValue } from '../support/objects.ts';
+import { splitOrderField } from './order.ts';
 
 /** OData 4.01 may leave out the `odata.` of its annotations. */
 function annotation(name: string): (response: KeyContext) => unknown {
-  return ({ body }) => own(body, `@odata.${name}`) ?? own(body, `@${name}`);
+  return ({ body }) => ownValue(body, `@odata.${name}`) ?? ownValue(body, `@${name}`);
 }
 
 /** A response that was bounded by `$top` names no next page, although there may be one. */
@@ -38,6 +38,8 @@ export const odata: SharedSettings = {
     nextKey: annotation('nextLink'),
     totalKey: annotation('count'),
   },
-  orderKey: (fields) => ({ $orderby: fields.map((field) => split(field).join(' ').replace(/ asc$/, '')).join() }),
+  orderKey: (fields) => ({
+    $orderby: fields.map((field) => splitOrderField(field).join(' ').replace(/ asc$/, '')).join(),
+  }),
   updateMethod: 'PATCH',
 };

@@ -1,9 +1,9 @@
-import type { Row } from '../data/plain.ts';
-import { ConfigurationError } from '../errors/errors.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import type { Row } from '../support/objects.ts';
 
 type OrderKey = (fields: readonly string[]) => Row;
 
-export function split(field: string): [name: string, direction: 'asc' | 'desc'] {
+export function splitOrderField(field: string): [name: string, direction: 'asc' | 'desc'] {
   return field.startsWith('-') ? [field.slice(1), 'desc'] : [field, 'asc'];
 }
 
@@ -15,7 +15,7 @@ export function byOneField(nameKey: string, directionKey: string, words = { asc:
         'This kind of server sorts by one field only. Give order() one, or set another orderKey.',
       );
     }
-    const [name, direction] = split(field);
+    const [name, direction] = splitOrderField(field);
     return { [nameKey]: name, [directionKey]: words[direction] };
   };
 }

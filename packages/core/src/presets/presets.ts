@@ -1,9 +1,9 @@
-import { isObject } from '../data/plain.ts';
-import { frozenCopy } from '../data/values.ts';
-import type { SharedSettings } from '../types/definition.ts';
+import type { SharedSettings } from '../api/definition.ts';
+import { isObject } from '../support/objects.ts';
+import { frozenCopy } from '../support/values.ts';
 import { laravel } from './laravel.ts';
 import { odata } from './odata.ts';
-import { byOneField, split } from './order.ts';
+import { byOneField, splitOrderField } from './order.ts';
 import { scim } from './scim.ts';
 import { stripe } from './stripe.ts';
 
@@ -27,8 +27,8 @@ const PRESETS: Record<PresetName, SharedSettings> = {
   jsonServer: {
     pagination: { strategy: 'page', paginationKey: '_page', limitKey: '_limit', totalKey: { header: 'X-Total-Count' } },
     orderKey: (fields) => ({
-      _sort: fields.map((field) => split(field)[0]).join(),
-      _order: fields.map((field) => split(field)[1]).join(),
+      _sort: fields.map((field) => splitOrderField(field)[0]).join(),
+      _order: fields.map((field) => splitOrderField(field)[1]).join(),
     }),
     arrayFormat: 'repeat',
   },
@@ -40,7 +40,9 @@ const PRESETS: Record<PresetName, SharedSettings> = {
       limitKey: { parameter: '$limit', body: 'limit' },
     },
     orderKey: (fields) => ({
-      $sort: Object.fromEntries(fields.map(split).map(([name, direction]) => [name, direction === 'asc' ? 1 : -1])),
+      $sort: Object.fromEntries(
+        fields.map(splitOrderField).map(([name, direction]) => [name, direction === 'asc' ? 1 : -1]),
+      ),
     }),
   },
   scim,
@@ -72,7 +74,7 @@ const PRESETS: Record<PresetName, SharedSettings> = {
       totalKey: ['page', 'totalElements'],
       totalPagesKey: ['page', 'totalPages'],
     },
-    orderKey: (fields) => ({ sort: fields.map((field) => split(field).join()) }),
+    orderKey: (fields) => ({ sort: fields.map((field) => splitOrderField(field).join()) }),
     arrayFormat: 'repeat',
   },
   /** GitHub's REST API. */

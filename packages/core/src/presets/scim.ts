@@ -1,6 +1,6 @@
+import type { SharedSettings } from '../api/definition.ts';
 import type { OutgoingRecord } from '../formats/format.ts';
 import { plainJson } from '../formats/plain-json.ts';
-import type { SharedSettings } from '../types/definition.ts';
 import { byOneField } from './order.ts';
 
 /** SCIM takes a PATCH only as a list of operations. */

@@ -1,7 +1,7 @@
-import { isPlain, mapValues } from '../data/plain.ts';
+import type { SharedSettings } from '../api/definition.ts';
 import type { OutgoingRecord } from '../formats/format.ts';
 import { plainJson } from '../formats/plain-json.ts';
-import type { SharedSettings } from '../types/definition.ts';
+import { isPlain, mapValues } from '../support/objects.ts';
 
 /** A form has no way to write an empty list or map, so Stripe takes a blank to empty one. */
 function withBlanks(value: unknown): unknown {

@@ -1,20 +1,20 @@
-import { filterKeys, own, put, type Row, toArray } from '../data/plain.ts';
-import { differingKeys, equal } from '../data/values.ts';
 import type { ResourceInfo } from '../formats/format.ts';
-import { holdsBlob } from '../http/request-body.ts';
+import { holdsBlob } from '../http/body/request-body.ts';
 import type { Page } from '../pagination/page.ts';
+import type { Outgoing } from '../persistence/outgoing.ts';
+import { filterKeys, ownValue, type Row, setOwn, toArray } from '../support/objects.ts';
+import { deepEqual, differingKeys } from '../support/values.ts';
 import { readAttribute, writeAttribute } from './attributes.ts';
 import { expose, fill } from './build.ts';
 import { snapshot } from './changes.ts';
 import { unsavedRelations } from './held.ts';
-import type { Outgoing } from './outgoing.ts';
 import { idOfRecord } from './own-url.ts';
 import { isRecord, type Slot, stateOf } from './state.ts';
 
 /** After a write has succeeded: what was sent is no longer a change. */
 export function markSaved(record: object, { row, saved, slots }: Outgoing): void {
   const state = stateOf(record);
-  const { relations, mapping } = state.spec;
+  const { relations, mapping } = state.model;
   for (const { name, kind, foreignKey = '' } of relations.values()) {
     if (slots.includes(state.slots?.get(name) as Slot)) {
       state.outdated?.delete(name);
@@ -41,11 +41,11 @@ export function markSaved(record: object, { row, saved, slots }: Outgoing): void
 export async function mergeAnswer(record: object, { rows: [answer], source }: Page, partial = false): Promise<void> {
   if (!answer) return;
   const state = stateOf(record);
-  const { mapping, relationNames, service } = state.spec;
+  const { mapping, relationNames, client } = state.model;
   const raw = { ...state.raw, ...filterKeys(answer, (key) => key !== 'field_errors' && key !== 'field_warnings') };
   const { attributes, checked, mismatch } = await mapping.read(raw);
   if (mismatch && !partial) {
-    service.transport.events.warn(
+    client.transport.events.warn(
       'answer-mismatch',
       `The write succeeded, but its answer was merged unchecked. ${mismatch.message}`,
     );
@@ -59,10 +59,10 @@ export async function mergeAnswer(record: object, { rows: [answer], source }: Pa
     const key = keys.get(name);
     if (Object.hasOwn(base, name) && (key === undefined ? Object.hasOwn(defaults, name) : !news.has(key))) continue;
     const current = snapshot(readAttribute(record, name));
-    if (!relationNames.has(name) && equal(current, own(base, name)) && !equal(current, value)) {
-      writeAttribute(record, name, expose(record, name, value, own(raw, key ?? name)));
+    if (!relationNames.has(name) && deepEqual(current, ownValue(base, name)) && !deepEqual(current, value)) {
+      writeAttribute(record, name, expose(record, name, value, ownValue(raw, key ?? name)));
     }
-    put(base, name, value);
+    setOwn(base, name, value);
   }
   const info = source.resources?.get(answer);
   forgetRelations(record, news, info);
@@ -73,10 +73,10 @@ export async function mergeAnswer(record: object, { rows: [answer], source }: Pa
 function forgetRelations(record: object, news: ReadonlySet<string>, info: ResourceInfo | undefined): void {
   const state = stateOf(record);
   const unsaved = unsavedRelations(record).map(([{ name }]) => name);
-  const { relations, mapping, idKey } = state.spec;
+  const { relations, mapping, idKey } = state.model;
   const ids = (items: unknown): string =>
     toArray(items)
-      .map((item) => (isRecord(item) ? idOfRecord(item) : own(item, idKey)))
+      .map((item) => (isRecord(item) ? idOfRecord(item) : ownValue(item, idKey)))
       .join();
   for (const { name, key, kind, foreignKey = '' } of relations.values()) {
     const slot = state.slots?.get(name);
@@ -98,8 +98,8 @@ function forgetRelations(record: object, news: ReadonlySet<string>, info: Resour
 /** Makes a record what was just read, without its edits, its errors and its loaded relations. */
 export async function replaceWith(record: object, row: Row, { source }: Page): Promise<void> {
   const state = stateOf(record);
-  const { mapping } = state.spec;
-  const link = own(state.raw, 'href');
+  const { mapping } = state.model;
+  const link = ownValue(state.raw, 'href');
   const raw = link === undefined || 'href' in row || source.resources ? row : { href: link, ...row };
   const mapped = await mapping.read(raw);
   if (mapped.mismatch) throw mapped.mismatch;
@@ -107,7 +107,7 @@ export async function replaceWith(record: object, row: Row, { source }: Page): P
   const keys = mapping.names.keysIn(state.raw);
   const fields = filterKeys(state.base, (name) => !keys.has(name) && !Object.hasOwn(mapped.attributes, name));
   for (const name of Object.keys(record)) {
-    if (Object.hasOwn(fields, name)) put(fields, name, snapshot((record as Row)[name]));
+    if (Object.hasOwn(fields, name)) setOwn(fields, name, snapshot((record as Row)[name]));
     else delete (record as Row)[name];
   }
   Object.assign(state, {

@@ -1,8 +1,8 @@
-import { derive, deriveFollowing } from '../data/drafts.ts';
-import { entryOf, filterKeys, isObject, own, put, type Row } from '../data/plain.ts';
-import { copy } from '../data/values.ts';
-import { ConfigurationError } from '../errors/errors.ts';
-import type { ModelClass } from '../query/spec.ts';
+import { derive, deriveFollowing } from '../support/drafts.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { filterKeys, getOrCreate, isObject, ownValue, type Row, setOwn } from '../support/objects.ts';
+import { deepCopy } from '../support/values.ts';
+import type { ModelClass } from './compiled-model.ts';
 import { classOf, stateOf } from './state.ts';
 
 /** For what `includes` put in the place of a link: that link. */
@@ -15,7 +15,7 @@ const membersByClass = new WeakMap<ModelClass, Members>();
 
 /** An attribute of one of these names is no property: it would hide a method or a getter, or change the prototype. */
 export function membersOf(Model: ModelClass): Members {
-  return entryOf(membersByClass, Model, () => {
+  return getOrCreate(membersByClass, Model, () => {
     const members = new Map([['__proto__', false]]);
     for (let level = Model.prototype; level !== Object.prototype; level = Object.getPrototypeOf(level)) {
       for (const [name, { set }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
@@ -32,7 +32,7 @@ export function attributesOf(record: object): Row {
 }
 
 export function readAttribute(record: object, name: string): unknown {
-  return Object.hasOwn(record, name) ? (record as Row)[name] : own(stateOf(record).shadowed, name);
+  return Object.hasOwn(record, name) ? (record as Row)[name] : ownValue(stateOf(record).shadowed, name);
 }
 
 /** Sets an attribute past the class's setters; `undefined` removes it. */
@@ -49,18 +49,20 @@ export function writeAttribute(
     holder = state.shadowed;
   }
   if (value === undefined) delete holder[name];
-  else put(holder, name, value);
+  else setOwn(holder, name, value);
 }
 
 /** Sets attributes through the class's setters. `undefined` changes nothing, so that a missing value drops no field. */
 export function assign(record: object, attributes: unknown): void {
   if (!isObject(attributes)) throw new ConfigurationError('Attributes must be an object, such as { title: "Dune" }.');
   const members = membersOf(classOf(record));
-  const { relations } = stateOf(record).spec;
+  const { relations } = stateOf(record).model;
   for (const [name, value] of Object.entries(attributes)) {
     if (value === undefined) continue;
     // What was included stays itself, so that it still goes back as its link.
-    const given = relations.has(name) ? value : copy(value, (object) => (includedFor.has(object) ? object : undefined));
+    const given = relations.has(name)
+      ? value
+      : deepCopy(value, (object) => (includedFor.has(object) ? object : undefined));
     if (members.get(name)) (record as Row)[name] = given;
     else writeAttribute(record, name, given, members);
   }
@@ -69,9 +71,9 @@ export function assign(record: object, attributes: unknown): void {
 export function edit(record: object, recipe: (draft: Row) => unknown): void {
   const before = attributesOf(record);
   const after = stateOf(record).checked ? deriveFollowing(before, recipe) : derive(before, recipe);
-  const touched = filterKeys({ ...before, ...after }, (name) => own(before, name) !== own(after, name));
+  const touched = filterKeys({ ...before, ...after }, (name) => ownValue(before, name) !== ownValue(after, name));
   for (const name of Object.keys(touched)) {
-    if (stateOf(record).spec.relations.has(name)) assign(record, { [name]: after[name] });
-    else writeAttribute(record, name, own(after, name));
+    if (stateOf(record).model.relations.has(name)) assign(record, { [name]: after[name] });
+    else writeAttribute(record, name, ownValue(after, name));
   }
 }

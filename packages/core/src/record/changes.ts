@@ -1,14 +1,14 @@
-import { own, put, type Row } from '../data/plain.ts';
-import { copy, differingKeys } from '../data/values.ts';
-import { refusingCircles } from '../errors/check.ts';
+import { rejectCircularData } from '../support/check.ts';
+import { ownValue, type Row, setOwn } from '../support/objects.ts';
+import { deepCopy, differingKeys } from '../support/values.ts';
 import { attributesOf, includedFor } from './attributes.ts';
 import { unsavedRelations } from './held.ts';
 import { isRecord, stateOf } from './state.ts';
 
 /** A copy of an attribute as plain data, in which whatever was included is the link again. */
 export function snapshot(value: unknown): unknown {
-  return refusingCircles('An attribute', () =>
-    copy(value, (object) => includedFor.get(object) ?? (isRecord(object) ? nestedData(object) : undefined)),
+  return rejectCircularData('An attribute', () =>
+    deepCopy(value, (object) => includedFor.get(object) ?? (isRecord(object) ? nestedData(object) : undefined)),
   );
 }
 
@@ -19,11 +19,11 @@ function nestedData(record: object): unknown {
 
 /** The new value of each attribute that differs from what was read; `undefined` for one that was removed. */
 export function changedAttributes(record: object): Row {
-  const { base, spec } = stateOf(record);
+  const { base, model } = stateOf(record);
   const current = snapshot(attributesOf(record)) as Row;
   const changed: Row = {};
   for (const name of differingKeys(base, current)) {
-    if (!spec.relationNames.has(name)) put(changed, name, own(current, name));
+    if (!model.relationNames.has(name)) setOwn(changed, name, ownValue(current, name));
   }
   return changed;
 }
@@ -33,5 +33,5 @@ export function changesOf(record: object): Record<string, [unknown, unknown]> {
   const { base } = stateOf(record);
   const assigned = unsavedRelations(record).map(([{ name }, { given }]) => [name, given?.value] as const);
   const changes = [...Object.entries(changedAttributes(record)), ...assigned];
-  return Object.fromEntries(changes.map(([name, value]) => [name, [copy(own(base, name)), value]]));
+  return Object.fromEntries(changes.map(([name, value]) => [name, [deepCopy(ownValue(base, name)), value]]));
 }

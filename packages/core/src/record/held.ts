@@ -1,6 +1,6 @@
-import { dig, isPlain, own } from '../data/plain.ts';
-import type { Relation } from '../query/spec.ts';
+import { isPlain, ownValue, valueAt } from '../support/objects.ts';
 import { readAttribute } from './attributes.ts';
+import type { Relation } from './compiled-model.ts';
 import { type Slot, type State, stateOf } from './state.ts';
 
 /** What a row holds for a relation, and in which of HAL's sections if not under the key itself. */
@@ -10,11 +10,11 @@ export type Held = NonNullable<Slot['form']>;
 export const givenAsData = new WeakSet<object>();
 
 export function heldFor({ raw }: State, { key }: Relation): Held | undefined {
-  if (own(raw, key) !== undefined) return { value: raw[key] };
+  if (ownValue(raw, key) !== undefined) return { value: raw[key] };
   for (const section of ['_embedded', '_links'] as const) {
-    const value = dig(raw, [section, key]);
+    const value = valueAt(raw, [section, key]);
     // What WordPress embeds for the link to a list is only its first page.
-    const firstPage = section === '_embedded' && Array.isArray(own(value, 0)) && dig(raw, ['_links', key]);
+    const firstPage = section === '_embedded' && Array.isArray(ownValue(value, 0)) && valueAt(raw, ['_links', key]);
     if (value !== undefined && !firstPage) return { value, section };
   }
   return undefined;
@@ -30,9 +30,11 @@ export function hrefOfLink(value: unknown, primaryKey: string): string | undefin
 /** The id that the owner holds for a `belongsTo` or a `lookup`, even if its mapping hides it. */
 export function foreignIdOf(owner: object, { kind, foreignKey = '' }: Relation): unknown {
   if (kind === 'hasOne' || kind === 'hasMany') return undefined;
-  const { base, raw, spec } = stateOf(owner);
+  const { base, raw, model } = stateOf(owner);
   const id = readAttribute(owner, foreignKey);
-  return id === undefined && !Object.hasOwn(base, foreignKey) ? own(raw, spec.mapping.names.toWire(foreignKey)) : id;
+  return id === undefined && !Object.hasOwn(base, foreignKey)
+    ? ownValue(raw, model.mapping.names.toWire(foreignKey))
+    : id;
 }
 
 export function sameId(a: unknown, b: unknown): boolean {
@@ -41,9 +43,9 @@ export function sameId(a: unknown, b: unknown): boolean {
 
 /** The relations that were assigned and not saved. A later change of the foreign key undoes an assignment. */
 export function unsavedRelations(record: object): [Relation, Slot][] {
-  const { slots = [], spec } = stateOf(record);
+  const { slots = [], model } = stateOf(record);
   return [...slots].flatMap(([name, slot]): [Relation, Slot][] => {
-    const relation = spec.relations.get(name);
+    const relation = model.relations.get(name);
     return relation && slot.unsaved && sameId(slot.foreignId, foreignIdOf(record, relation)) ? [[relation, slot]] : [];
   });
 }

@@ -1,19 +1,19 @@
-import { NOTHING, type Row } from '../data/plain.ts';
-import { AmbiguousResultError } from '../errors/errors.ts';
-import { NotFound } from '../errors/statuses.ts';
 import { isAbort } from '../http/aborts.ts';
-import type { Run } from '../http/run.ts';
+import type { RequestScope } from '../http/request-scope.ts';
 import { type Collection, type CollectionDetails, type Turn, toCollection } from '../pagination/collection.ts';
-import { loadPage, type Placed, type Position } from '../pagination/one-page.ts';
+import { loadPage, type PagePosition, type Placed } from '../pagination/one-page.ts';
 import type { Page, Pager, Rows, Source } from '../pagination/page.ts';
-import { idOf } from '../pagination/rows.ts';
+import { keyOfRow } from '../pagination/rows.ts';
 import { walk } from '../pagination/walk.ts';
-import { pagerOf, positionOf, walkPlan } from '../query/pager.ts';
-import { EMPTY_QUERY, type ErrorClass, type Query, type Reference } from '../query/query.ts';
-import type { Expected } from '../query/read-page.ts';
-import { type ModelClass, SPEC, type Spec } from '../query/spec.ts';
-import { linkTarget } from '../query/target.ts';
+import { pagerOf, positionOf, walkPlan } from '../request/pager.ts';
+import { EMPTY_QUERY, type ErrorClass, type IncludeSettings, type QueryState } from '../request/query-state.ts';
+import type { Expected } from '../request/read-page.ts';
+import { linkTarget } from '../request/target.ts';
+import { AmbiguousResultError } from '../support/errors.ts';
+import { EMPTY, type Row } from '../support/objects.ts';
+import { NotFound } from '../support/status-errors.ts';
 import { instantiate } from './build.ts';
+import { COMPILED, type CompiledModel, type ModelClass } from './compiled-model.ts';
 import { stateOf } from './state.ts';
 
 /** Records, with what their collection will know. */
@@ -27,7 +27,7 @@ export function isOneOf(error: unknown, classes: readonly ErrorClass[]): boolean
 }
 
 /** What `work` gives, or `undefined` if it fails with an error that the reference ignores. */
-export function tolerate<T>({ ignore }: Reference, work: Promise<T>): Promise<T | undefined> {
+export function tolerate<T>({ ignore }: IncludeSettings, work: Promise<T>): Promise<T | undefined> {
   return ignore.length === 0
     ? work
     : work.catch((error: unknown) => (isOneOf(error, ignore) ? undefined : Promise.reject(error)));
@@ -42,9 +42,9 @@ export async function recordsOf(Model: ModelClass, found: readonly Rows[]): Prom
     for (const row of rows) records.push(instantiate(Model, row, arrival));
   }
   if (pending.length > 0) await Promise.all(pending);
-  const { callbacks, classFor } = Model[SPEC].settings;
+  const { callbacks, classFor } = Model[COMPILED].settings;
   if (callbacks?.afterFind || classFor) {
-    await Promise.all(records.map(async (record) => stateOf(record).spec.settings.callbacks?.afterFind?.(record)));
+    await Promise.all(records.map(async (record) => stateOf(record).model.settings.callbacks?.afterFind?.(record)));
   }
   return records;
 }
@@ -52,51 +52,57 @@ export async function recordsOf(Model: ModelClass, found: readonly Rows[]): Prom
 /** `recordsOf`, after each row's link is loaded if the query is `expanded`. */
 export function materialize(
   Model: ModelClass,
-  { expanded }: Query,
+  { expanded }: QueryState,
   found: readonly Rows[],
-  run: Run,
+  scope: RequestScope,
 ): Promise<object[]> {
   if (!expanded) return recordsOf(Model, found);
-  const spec = Model[SPEC];
-  const expand = async (row: Row, source: Source, branch: Run): Promise<Rows> => {
+  const model = Model[COMPILED];
+  const expand = async (row: Row, source: Source, branch: RequestScope): Promise<Rows> => {
     if (typeof row.href !== 'string' || source.single) return { source, rows: [row] };
-    const page = await tolerate(expanded, loadRow(spec, linkQuery(spec, row.href, source, expanded, true), branch));
+    const page = await tolerate(expanded, loadRow(model, linkQuery(model, row.href, source, expanded, true), branch));
     return page ? { source: page.source, rows: [{ ...row, ...page.rows[0] }] } : { source, rows: [] };
   };
-  return run.sharing(async (branch) => {
+  return scope.sharing(async (branch) => {
     const loading = found.flatMap(({ rows, source }) => rows.map((row) => expand(row, source, branch)));
     return recordsOf(Model, await Promise.all(loading));
   });
 }
 
 /** The query for a link that came in `source`. */
-export function linkQuery(spec: Spec, href: string, source: Source, { options }: Reference, member: boolean): Query {
-  return { ...EMPTY_QUERY, options, preset: () => ({ ...linkTarget(spec, href, source), member }) };
+export function linkQuery(
+  model: CompiledModel,
+  href: string,
+  source: Source,
+  { options }: IncludeSettings,
+  member: boolean,
+): QueryState {
+  return { ...EMPTY_QUERY, options, resolveTarget: () => ({ ...linkTarget(model, href, source), member }) };
 }
 
-type Turner = (query: Query) => Promise<Collection<object>>;
+type Turner = (query: QueryState) => Promise<Collection<object>>;
 
 /** What the collection of one page knows, with the means to turn to the pages beside it. */
 export function detailsOf(
-  query: Query,
+  query: QueryState,
   { meta, response }: Source,
   { figures, next, previous }: Omit<Placed, 'rows'>,
   turn: Turner | undefined,
 ): CollectionDetails<object> {
-  const to = (position: Position | undefined): Turn<object> =>
+  const to = (position: PagePosition | undefined): Turn<object> =>
     position && turn && (() => turn({ ...query, all: false, position }));
   return { figures, meta, response, next: to(next), previous: to(previous) };
 }
 
 /** The rows of one page, or of every page after `all()`. `turn` loads the collection of a neighbouring page. */
 export async function loadRows(
-  spec: Spec,
-  query: Query,
-  run: Run,
+  model: CompiledModel,
+  query: QueryState,
+  scope: RequestScope,
   turn?: Turner,
   expected?: Expected,
 ): Promise<{ pages: Rows[]; details: CollectionDetails<object> }> {
-  const pager = pagerOf(spec, query, expected);
+  const pager = pagerOf(model, query, expected);
   if (!query.all) {
     const {
       page: { source },
@@ -104,11 +110,11 @@ export async function loadRows(
       figures,
       next,
       previous,
-    } = await loadPage(pager, positionOf(spec, query), run);
+    } = await loadPage(pager, positionOf(model, query), scope);
     return { pages: [{ rows, source }], details: detailsOf(query, source, { figures, next, previous }, turn) };
   }
   const pages: Rows[] = [];
-  for await (const { rows, page } of walk(pager, walkPlan(spec, query, 'all'), run)) {
+  for await (const { rows, page } of walk(pager, walkPlan(model, query, 'all'), scope)) {
     pages.push({ rows, source: page.source });
   }
   const { meta, response } = (pages[0] as Rows).source;
@@ -117,13 +123,13 @@ export async function loadRows(
 
 export async function loadListing(
   Model: ModelClass,
-  query: Query,
-  run: Run,
+  query: QueryState,
+  scope: RequestScope,
   turn?: Turner,
   expected?: Expected,
 ): Promise<Listing> {
-  const { pages, details } = await loadRows(Model[SPEC], query, run, turn, expected);
-  return { records: await materialize(Model, query, pages, run), details };
+  const { pages, details } = await loadRows(Model[COMPILED], query, scope, turn, expected);
+  return { records: await materialize(Model, query, pages, scope), details };
 }
 
 export function collectionOf({ records, details }: Listing): Collection<object> {
@@ -134,14 +140,14 @@ export function collectionOf({ records, details }: Listing): Collection<object> 
 
 /** The page of exactly one row. `id` is the primary key that was asked for, if one was. */
 export async function loadRow(
-  spec: Spec,
-  query: Query,
-  run: Run,
+  model: CompiledModel,
+  query: QueryState,
+  scope: RequestScope,
   expected: Expected = 'found',
   id?: unknown,
 ): Promise<Page> {
-  const pager = pagerOf(spec, query, expected);
-  const page = await pager.load({ params: NOTHING }, run);
+  const pager = pagerOf(model, query, expected);
+  const page = await pager.load({ params: EMPTY }, scope);
   const { rows, stated, source } = page;
   if (rows.length > 1 || (rows.length === 1 && (stated.total ?? 1) > 1)) {
     throw new AmbiguousResultError(
@@ -149,7 +155,7 @@ export async function loadRow(
     );
   }
   // A list that ignores the id must not pass another record off as the one that was asked for.
-  const other = !source.single && id !== undefined && String(idOf(rows[0], spec.idKey) ?? id) !== String(id);
+  const other = !source.single && id !== undefined && String(keyOfRow(rows[0], model.idKey) ?? id) !== String(id);
   if (rows.length === 0 || other) throw nothingFound(pager);
   return page;
 }

@@ -1,31 +1,31 @@
-import { defined, NOTHING, type Row } from '../data/plain.ts';
-import { differingKeys } from '../data/values.ts';
 import { withoutQuery } from '../endpoints/url.ts';
 import type { RequestOptions } from '../http/options.ts';
-import { place } from '../query/locate.ts';
-import { EMPTY_QUERY } from '../query/query.ts';
-import { send, startRun } from '../query/send.ts';
-import type { ModelClass } from '../query/spec.ts';
-import type { Target } from '../query/target.ts';
+import { targetAtPath } from '../request/locate.ts';
+import { EMPTY_QUERY } from '../request/query-state.ts';
+import { sendRequest, startScope } from '../request/send.ts';
+import type { RequestTarget } from '../request/target.ts';
+import { EMPTY, type Row, withoutUndefined } from '../support/objects.ts';
+import { differingKeys } from '../support/values.ts';
 import { replaceWith } from './absorb.ts';
 import { assign, writeAttribute } from './attributes.ts';
 import { buildNew, instantiate } from './build.ts';
 import { changedAttributes } from './changes.ts';
+import type { ModelClass } from './compiled-model.ts';
 import { type CustomRequestOptions, customCall, recordsIn } from './custom-request.ts';
 import { loadRow } from './load.ts';
 import { ownTarget } from './own-url.ts';
 import { classOf, stateOf } from './state.ts';
 
 export async function reload(record: object, options: RequestOptions): Promise<void> {
-  const { spec } = stateOf(record);
+  const { model } = stateOf(record);
   const target = ownTarget(record, true);
   const page = await loadRow(
-    spec,
-    { ...EMPTY_QUERY, options, fresh: true, preset: () => target },
-    startRun(spec, options),
+    model,
+    { ...EMPTY_QUERY, options, fresh: true, resolveTarget: () => target },
+    startScope(model, options),
   );
   await replaceWith(record, page.rows[0] as Row, page);
-  await spec.settings.callbacks?.afterFind?.(record);
+  await model.settings.callbacks?.afterFind?.(record);
 }
 
 export async function memberRequest(
@@ -34,22 +34,22 @@ export async function memberRequest(
   path: string,
   options?: CustomRequestOptions,
 ): Promise<unknown> {
-  const { spec } = stateOf(record);
+  const { model } = stateOf(record);
   const call = customCall(method, options);
-  const base = (): Target => {
+  const base = (): RequestTarget => {
     const own = ownTarget(record);
-    return { ...own, url: withoutQuery(own.url), params: NOTHING };
+    return { ...own, url: withoutQuery(own.url), params: EMPTY };
   };
-  const target = path === '' ? base() : place(spec, path, base);
-  return recordsIn(classOf(record), target, await send(spec, target, call, startRun(spec, call.options)));
+  const target = path === '' ? base() : targetAtPath(model, path, base);
+  return recordsIn(classOf(record), target, await sendRequest(model, target, call, startScope(model, call.options)));
 }
 
 /** Assigns attributes, and gives the names of all that this has set, by way of setters too. */
 export function assignAndName(record: object, attributes: Row): Row {
   const before = changedAttributes(record);
   assign(record, attributes);
-  const given = Object.keys(defined(attributes));
-  const { relations } = stateOf(record).spec;
+  const given = Object.keys(withoutUndefined(attributes));
+  const { relations } = stateOf(record).model;
   const foreignKeys = given.flatMap((name) =>
     relations.get(name)?.kind === 'belongsTo' ? (relations.get(name)?.foreignKey ?? []) : [],
   );
@@ -74,7 +74,7 @@ export function becomes(record: object, Model: ModelClass): object {
   } = stateOf(record);
   const changed = changedAttributes(record);
   const arrival = { source: { ...source, resources: undefined }, parent, unchecked: incomplete, exactly: true };
-  const other = raw === NOTHING ? buildNew(Model, changed) : instantiate(Model, raw, arrival);
+  const other = raw === EMPTY ? buildNew(Model, changed) : instantiate(Model, raw, arrival);
   const assigned = [...slots].filter(([, { given }]) => given).map(([name, slot]) => [name, { ...slot }] as const);
   Object.assign(stateOf(other), {
     persisted,
@@ -86,6 +86,6 @@ export function becomes(record: object, Model: ModelClass): object {
     outdated: new Set(outdated),
     slots: new Map(assigned),
   });
-  if (raw !== NOTHING) for (const [name, value] of Object.entries(changed)) writeAttribute(other, name, value);
+  if (raw !== EMPTY) for (const [name, value] of Object.entries(changed)) writeAttribute(other, name, value);
   return other;
 }

@@ -1,9 +1,9 @@
-import { NOTHING, type Row } from '../data/plain.ts';
+import type { FieldErrors } from '../formats/field-errors.ts';
 import type { ResourceInfo } from '../formats/format.ts';
 import type { Source } from '../pagination/page.ts';
-import type { Query } from '../query/query.ts';
-import type { ModelClass, Spec } from '../query/spec.ts';
-import type { FieldErrors } from './field-errors.ts';
+import type { QueryState } from '../request/query-state.ts';
+import { EMPTY, type Row } from '../support/objects.ts';
+import type { CompiledModel, ModelClass } from './compiled-model.ts';
 
 /** What a record knows about one of its relations. */
 export interface Slot {
@@ -22,18 +22,18 @@ export interface Slot {
   pending?: Promise<unknown>;
 }
 
-export const NO_SOURCE: Source = { meta: NOTHING, pathParams: NOTHING };
+export const NO_SOURCE: Source = { meta: EMPTY, pathParams: EMPTY };
 
 /**
  * What a record has beside its attributes. Most records are only read, so all but a few fields are made on demand.
  * It is no object literal, because V8 would take to allocating those in the old generation, and keep every row alive.
  */
 export class State {
-  readonly spec: Spec;
+  readonly model: CompiledModel;
   /** The row as the server last had it. It may be shared, and is never changed. */
-  raw: Row = NOTHING;
+  raw: Row = EMPTY;
   /** The attributes at that time, against which changes are found. Never changed either. */
-  base: Row = NOTHING;
+  base: Row = EMPTY;
   persisted = false;
   source: Source = NO_SOURCE;
   parent: unknown;
@@ -55,12 +55,12 @@ export class State {
   /** Whether the server may have fields that the record lacks, which a PUT would drop. */
   declare incomplete?: boolean;
   /** For a new record: the chain that built it. */
-  declare draft?: Query;
+  declare draft?: QueryState;
   declare errors?: FieldErrors;
   declare warnings?: FieldErrors;
 
-  constructor(spec: Spec) {
-    this.spec = spec;
+  constructor(model: CompiledModel) {
+    this.model = model;
   }
 }
 
@@ -71,8 +71,8 @@ export let isRecord: (value: unknown) => value is Stateful;
 export class Stateful {
   readonly #state: State;
 
-  constructor(spec: Spec) {
-    this.#state = new State(spec);
+  constructor(model: CompiledModel) {
+    this.#state = new State(model);
   }
 
   static {

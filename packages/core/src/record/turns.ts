@@ -1,4 +1,4 @@
-import { entryOf } from '../data/plain.ts';
+import { getOrCreate } from '../support/objects.ts';
 import { stateOf } from './state.ts';
 
 /** Runs tasks one after another. The first starts at once. */
@@ -21,14 +21,14 @@ const turns = new WeakMap<object, { writes: Line; requests: Line; preparing: num
 /** Writes of one record run one after another, so that two quick saves create one row. */
 export function inTurn<T>(record: object, prepare: () => Promise<void>, send: () => Promise<T>): Promise<T> {
   const state = stateOf(record);
-  const turn = entryOf(turns, record, () => ({ writes: new Line(), requests: new Line(), preparing: 0 }));
+  const turn = getOrCreate(turns, record, () => ({ writes: new Line(), requests: new Line(), preparing: 0 }));
   const request = (): Promise<T> =>
     turn.requests.join(() => {
       state.errors = state.warnings = undefined;
       return send();
     });
   // Without callbacks nothing is awaited, so what is sent is the record as it is now.
-  if (!state.spec.settings.callbacks) return request();
+  if (!state.model.settings.callbacks) return request();
   const write = async (): Promise<T> => {
     turn.preparing++;
     await prepare().finally(() => turn.preparing--);

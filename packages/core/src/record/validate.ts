@@ -1,31 +1,31 @@
-import { filterKeys, NOTHING } from '../data/plain.ts';
 import { bestMatch, noMatch } from '../endpoints/best-match.ts';
 import { BASE } from '../formats/error-bodies.ts';
+import { FieldErrors } from '../formats/field-errors.ts';
 import type { RequestOptions } from '../http/options.ts';
 import { isSchema, issuesOf } from '../mapping/schema.ts';
-import { descend } from '../query/locate.ts';
-import { endpointTarget } from '../query/target.ts';
+import { targetBelow } from '../request/locate.ts';
+import { endpointTarget } from '../request/target.ts';
+import { EMPTY, filterKeys } from '../support/objects.ts';
 import { attempt, creationBody } from './attempt.ts';
 import { attributesOf } from './attributes.ts';
 import { snapshot } from './changes.ts';
-import { FieldErrors } from './field-errors.ts';
 import { pathValues } from './own-url.ts';
 import { stateOf } from './state.ts';
 
 export function unknownOf(record: object): string[] {
-  const { spec, raw, base, checked } = stateOf(record);
-  return spec.mapping.unknown(
+  const { model, raw, base, checked } = stateOf(record);
+  return model.mapping.unknown(
     raw,
     checked,
-    filterKeys(attributesOf(record), (name) => !Object.hasOwn(base, name) || Object.hasOwn(checked ?? NOTHING, name)),
+    filterKeys(attributesOf(record), (name) => !Object.hasOwn(base, name) || Object.hasOwn(checked ?? EMPTY, name)),
   );
 }
 
 /** Checks locally, and if that passes, asks an endpoint that validates. */
 export async function validate(record: object, options: RequestOptions): Promise<boolean> {
   const state = stateOf(record);
-  const { spec } = state;
-  const { validation, unknownAttributes } = spec.settings;
+  const { model } = state;
+  const { validation, unknownAttributes } = model.settings;
   const errors = new FieldErrors();
   state.errors = errors;
   state.warnings = undefined;
@@ -41,20 +41,23 @@ export async function validate(record: object, options: RequestOptions): Promise
   }
   if (errors.size > 0) return false;
 
-  const endpoints = spec.endpoints.filter(({ validates }) => validates);
+  const endpoints = model.endpoints.filter(({ validates }) => validates);
   if (endpoints.length === 0) return true;
-  const values = { ...state.draft?.known, ...filterKeys(pathValues(record), (_, value) => value !== undefined) };
-  const match = bestMatch(endpoints, NOTHING, values);
+  const values = {
+    ...state.draft?.parentPathParams,
+    ...filterKeys(pathValues(record), (_, value) => value !== undefined),
+  };
+  const match = bestMatch(endpoints, EMPTY, values);
   if (!match) {
     // An endpoint of saved records has nothing to say about a new one.
     if (!state.persisted && endpoints.every(({ member }) => member)) return true;
-    throw noMatch(spec.label, endpoints, values);
+    throw noMatch(model.label, endpoints, values);
   }
-  const { params = NOTHING, path } = match.endpoint.validates ?? {};
-  const target = { ...endpointTarget(match, NOTHING), params };
+  const { params = EMPTY, path } = match.endpoint.validates ?? {};
+  const target = { ...endpointTarget(match, EMPTY), params };
   const reply = await attempt(
     record,
-    path ? descend(target, path) : target,
+    path ? targetBelow(target, path) : target,
     options.method ?? 'POST',
     creationBody(record, target),
     options,

@@ -1,17 +1,16 @@
-import { own, type Row } from '../data/plain.ts';
-import { ConfigurationError } from '../errors/errors.ts';
 import type { RequestOptions } from '../http/options.ts';
-import { PLAIN_REFERENCE } from '../query/query.ts';
-import { SPEC } from '../query/spec.ts';
-import { linkUrl } from '../query/target.ts';
 import { includedFor, readAttribute, writeAttribute } from '../record/attributes.ts';
 import { buildNew } from '../record/build.ts';
 import { snapshot } from '../record/changes.ts';
+import { COMPILED } from '../record/compiled-model.ts';
 import { hrefOfLink } from '../record/held.ts';
 import { linkQuery } from '../record/load.ts';
 import { save } from '../record/persist.ts';
 import { stateOf } from '../record/state.ts';
-
+import { DEFAULT_INCLUDE_SETTINGS } from '../request/query-state.ts';
+import { linkUrl } from '../request/target.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { ownValue, type Row } from '../support/objects.ts';
 import { valueAtHand } from './property.ts';
 import { ownedQuery, settle } from './settle.ts';
 import { assignRelation, slotOf } from './slots.ts';
@@ -23,7 +22,7 @@ export async function createRelated(
   attributes: Row | undefined,
   options: RequestOptions,
 ): Promise<object> {
-  const relation = stateOf(owner).spec.relations.get(name);
+  const relation = stateOf(owner).model.relations.get(name);
   if (!relation) return createAtLink(owner, name, attributes, options);
   if (relation.kind === 'lookup') throw new ConfigurationError(`"${name}" is a lookup, which cannot be written.`);
   const many = relation.kind === 'hasMany';
@@ -33,8 +32,8 @@ export async function createRelated(
   const atEndpoint =
     relation.kind === 'belongsTo' &&
     valueAtHand(owner, relation) === null &&
-    relation.target()[SPEC].endpoints.length > 0;
-  const record = buildNew(relation.target(), attributes, atEndpoint ? { ...query, preset: undefined } : query);
+    relation.target()[COMPILED].endpoints.length > 0;
+  const record = buildNew(relation.target(), attributes, atEndpoint ? { ...query, resolveTarget: undefined } : query);
   if (await save(record, 'save', options)) return record;
   if (many) query.owner?.created(record);
   else if (atEndpoint) assignRelation(owner, relation, record);
@@ -48,21 +47,21 @@ async function createAtLink(
   attributes: Row | undefined,
   options: RequestOptions,
 ): Promise<object> {
-  const { spec, source } = stateOf(owner);
+  const { model, source } = stateOf(owner);
   const value = readAttribute(owner, name);
   const link = snapshot(value);
-  const href = own(link, 'href');
+  const href = ownValue(link, 'href');
   if (typeof href !== 'string') {
     throw new ConfigurationError(
-      `"${name}" is neither a relation of ${spec.label} nor an attribute that holds { href }.`,
+      `"${name}" is neither a relation of ${model.label} nor an attribute that holds { href }.`,
     );
   }
   const isList = Array.isArray(value);
-  if (!isList && (includedFor.has(value as object) || !hrefOfLink(link, spec.idKey))) throw alreadyThere(name);
+  if (!isList && (includedFor.has(value as object) || !hrefOfLink(link, model.idKey))) throw alreadyThere(name);
 
-  const url = linkUrl(spec, href, source);
-  const Model = (url && spec.service.registry.find(url)?.model) ?? spec.service.anonymous;
-  const record = buildNew(Model, attributes, linkQuery(Model[SPEC], href, source, PLAIN_REFERENCE, false));
+  const url = linkUrl(model, href, source);
+  const Model = (url && model.client.registry.find(url)?.model) ?? model.client.anonymous;
+  const record = buildNew(Model, attributes, linkQuery(Model[COMPILED], href, source, DEFAULT_INCLUDE_SETTINGS, false));
   if (await save(record, 'save', options)) return record;
   if (isList) {
     value.push(record);

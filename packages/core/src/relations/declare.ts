@@ -1,9 +1,9 @@
-import { defined, isObject } from '../data/plain.ts';
-import { check, checkKeys, either, FLAG, FUNCTION, OBJECT, type Rules, SIZE, TEXT } from '../errors/check.ts';
-import { ConfigurationError } from '../errors/errors.ts';
+import type { Declaration, RelationOptions, Thunk } from '../api/relations.ts';
 import type { Names } from '../mapping/names.ts';
-import { isModel, type ModelClass, type Relation } from '../query/spec.ts';
-import type { Declaration, RelationOptions, Thunk } from '../types/relations.ts';
+import { isModel, type ModelClass, type Relation } from '../record/compiled-model.ts';
+import { check, checkKeys, either, FLAG, FUNCTION, OBJECT, type Rules, SIZE, TEXT } from '../support/check.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { isObject, withoutUndefined } from '../support/objects.ts';
 
 export const DEFAULT_BATCH_SIZE = 100;
 
@@ -59,7 +59,7 @@ export function compileRelation(name: string, declaration: unknown, names: Names
       typeof batch === 'function'
         ? batch
         : batch
-          ? { size: DEFAULT_BATCH_SIZE, ...(batch === true ? {} : defined(batch)) }
+          ? { size: DEFAULT_BATCH_SIZE, ...(batch === true ? {} : withoutUndefined(batch)) }
           : undefined,
     target(): ModelClass {
       const Target = target();

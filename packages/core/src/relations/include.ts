@@ -1,61 +1,70 @@
-import { entryOf, hide, NOTHING, own, toArray } from '../data/plain.ts';
-import { equal } from '../data/values.ts';
 import { untilAborted } from '../http/aborts.ts';
-import type { Run } from '../http/run.ts';
+import type { RequestScope } from '../http/request-scope.ts';
 import type { Collection } from '../pagination/collection.ts';
-import type { IncludeNode, Includes, Query, Reference } from '../query/query.ts';
-import { PLAIN_REFERENCE } from '../query/query.ts';
-import type { ModelClass, Relation } from '../query/spec.ts';
 import { readAttribute } from '../record/attributes.ts';
 import { snapshot } from '../record/changes.ts';
+import type { ModelClass, Relation } from '../record/compiled-model.ts';
 import { collectionOf, loadListing } from '../record/load.ts';
 import { isRecord, stateOf } from '../record/state.ts';
+import {
+  DEFAULT_INCLUDE_SETTINGS,
+  type IncludeNode,
+  type IncludeSettings,
+  type Includes,
+  type QueryState,
+} from '../request/query-state.ts';
+import { defineHidden, EMPTY, getOrCreate, ownValue, toArray } from '../support/objects.ts';
+import { deepEqual } from '../support/values.ts';
 import { type Holder, holderOf, LinkFollower } from './links.ts';
 import { type LoadPlan, RelationLoader } from './loader.ts';
 import { loadLookup } from './lookups.ts';
 
-type Wanted = Pick<Query, 'includes' | 'references'>;
+type Wanted = Pick<QueryState, 'includes' | 'references'>;
 
 /** Loads includes onto records, level by level. The first failure stops every other request, and is thrown. */
-export async function include(records: readonly unknown[], { includes, references }: Wanted, run: Run): Promise<void> {
-  if (includes === NOTHING) return;
+export async function include(
+  records: readonly unknown[],
+  { includes, references }: Wanted,
+  scope: RequestScope,
+): Promise<void> {
+  if (includes === EMPTY) return;
   const holders = records.filter(isRecord).map(holderOf);
-  const signals = [run.journey.options, run.journey.ambient.options].flatMap(({ signal }) => signal ?? []);
-  await run.sharing((branch) => {
-    const work = (): Promise<void> => includeLevel(holders, includes, { run: branch, references, path: '' });
+  const signals = [scope.operation.options, scope.operation.ambient.options].flatMap(({ signal }) => signal ?? []);
+  await scope.sharing((branch) => {
+    const work = (): Promise<void> => includeLevel(holders, includes, { scope: branch, references, path: '' });
     // The user's own loaders and stores watch no signal.
     return signals.length > 0 ? untilAborted(AbortSignal.any(signals), work) : work();
   });
 }
 
 interface Level {
-  readonly run: Run;
-  readonly references: Query['references'];
+  readonly scope: RequestScope;
+  readonly references: QueryState['references'];
   /** The dotted path of the relations above, with its final dot. */
   readonly path: string;
 }
 
 /** How the relation `name` of a level is loaded, and its later pages with the same includes. */
 export function planFor(
-  { run, references, path }: Level,
+  { scope, references, path }: Level,
   name: string,
   { whole, below }: IncludeNode,
   batching: boolean,
 ): LoadPlan {
-  const turn = async (Target: ModelClass, query: Query): Promise<Collection<object>> => {
-    const later = run.resume();
+  const turn = async (Target: ModelClass, query: QueryState): Promise<Collection<object>> => {
+    const later = scope.resume();
     const collection = collectionOf(await loadListing(Target, query, later, (next) => turn(Target, next)));
     await later.sharing((branch) =>
-      includeLevel(collection.map(holderOf), below, { run: branch, references, path: `${path}${name}.` }),
+      includeLevel(collection.map(holderOf), below, { scope: branch, references, path: `${path}${name}.` }),
     );
     return collection;
   };
   return {
-    run,
+    scope,
     whole,
     batching,
     turn,
-    reference: (own(references, path + name) as Reference | undefined) ?? PLAIN_REFERENCE,
+    reference: (ownValue(references, path + name) as IncludeSettings | undefined) ?? DEFAULT_INCLUDE_SETTINGS,
   };
 }
 
@@ -70,7 +79,7 @@ async function includeOne(holders: readonly Holder[], name: string, node: Includ
     includeLevel([...reached], node.below, { ...level, path: `${level.path}${name}.` });
   const owners = new Map<Relation | undefined, Holder[]>();
   for (const holder of holders) {
-    entryOf(owners, isRecord(holder.object) ? relationOf(holder.object, name) : undefined, () => []).push(holder);
+    getOrCreate(owners, isRecord(holder.object) ? relationOf(holder.object, name) : undefined, () => []).push(holder);
   }
 
   const work = [...owners].map(async ([relation, group]) => {
@@ -80,9 +89,9 @@ async function includeOne(holders: readonly Holder[], name: string, node: Includ
       const values = await new RelationLoader(relation, plan).load(records);
       // A relationship that only the format knows has no property of its own yet.
       for (const [at, record] of records.entries()) {
-        if (!stateOf(record).spec.relations.has(name)) hide(record, { [name]: values[at] });
+        if (!stateOf(record).model.relations.has(name)) defineHidden(record, { [name]: values[at] });
       }
-      return node.below === NOTHING
+      return node.below === EMPTY
         ? undefined
         : descend([...new Set(values.flatMap(toArray))].filter(isRecord).map(holderOf));
     }
@@ -101,14 +110,14 @@ async function includeOne(holders: readonly Holder[], name: string, node: Includ
 }
 
 function isUnedited(record: object, name: string): boolean {
-  return equal(snapshot(readAttribute(record, name)), own(stateOf(record).base, name));
+  return deepEqual(snapshot(readAttribute(record, name)), ownValue(stateOf(record).base, name));
 }
 
 function relationOf(record: object, name: string): Relation | undefined {
-  const { spec, resource } = stateOf(record);
-  const declared = spec.relations.get(name);
+  const { model, resource } = stateOf(record);
+  const declared = model.relations.get(name);
   if (declared || !resource) return declared;
-  const key = spec.mapping.names.toWire(name);
+  const key = model.mapping.names.toWire(name);
   const data = resource.info.relationships?.[key]?.data;
   if (data === undefined) return undefined;
   return {
@@ -116,6 +125,6 @@ function relationOf(record: object, name: string): Relation | undefined {
     key,
     path: key,
     kind: Array.isArray(data) ? 'hasMany' : 'hasOne',
-    target: () => spec.service.anonymous,
+    target: () => model.client.anonymous,
   };
 }

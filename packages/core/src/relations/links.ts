@@ -1,13 +1,13 @@
-import { entryOf, isPlain, own, put, type Row } from '../data/plain.ts';
-import { restore } from '../mapping/nested.ts';
+import { toWireValue } from '../mapping/nested.ts';
 import { type Collection, toCollection } from '../pagination/collection.ts';
 import type { Rows, Source } from '../pagination/page.ts';
-import { type ModelClass, SPEC, type Spec } from '../query/spec.ts';
-import { linkUrl } from '../query/target.ts';
 import { attributesOf, includedFor, readAttribute, writeAttribute } from '../record/attributes.ts';
 import { snapshot } from '../record/changes.ts';
+import { COMPILED, type CompiledModel, type ModelClass } from '../record/compiled-model.ts';
 import { type Listing, linkQuery, loadRows, recordsOf, tolerate } from '../record/load.ts';
 import { isRecord, stateOf } from '../record/state.ts';
+import { linkUrl } from '../request/target.ts';
+import { getOrCreate, isPlain, ownValue, type Row, setOwn } from '../support/objects.ts';
 import type { LoadPlan } from './loader.ts';
 import { fromFirstPage } from './whole-list.ts';
 
@@ -41,8 +41,8 @@ export class LinkFollower {
 
   async follow({ object, record }: Holder, name: string): Promise<void> {
     const write = (value: unknown): void =>
-      isRecord(object) ? writeAttribute(object, name, value) : put(object as Row, name, value);
-    const value = isRecord(object) ? readAttribute(object, name) : own(object, name);
+      isRecord(object) ? writeAttribute(object, name, value) : setOwn(object as Row, name, value);
+    const value = isRecord(object) ? readAttribute(object, name) : ownValue(object, name);
     const resolved = await this.#resolve(value, record);
     if (resolved !== value) this.#finishing.push(() => write(finished(resolved)));
   }
@@ -57,7 +57,7 @@ export class LinkFollower {
     const original = includedFor.get(value);
     const link =
       original && this.#plan.whole && (value as Collection<unknown>).hasNext ? original : original ? undefined : value;
-    const href = own(link, 'href');
+    const href = ownValue(link, 'href');
     if (typeof href === 'string' && href !== '') return this.#load(href, link as object, record);
     if (Array.isArray(value)) {
       const items = await Promise.all(value.map((item) => this.#resolve(item, record)));
@@ -71,10 +71,10 @@ export class LinkFollower {
   }
 
   async #load(href: string, link: object, record: object): Promise<unknown> {
-    const { spec, source } = stateOf(record);
-    const url = linkUrl(spec, href, source);
-    const answer = await entryOf(this.#answers, url?.href ?? href, () =>
-      tolerate(this.#plan.reference, this.#request(spec, href, source)),
+    const { model, source } = stateOf(record);
+    const url = linkUrl(model, href, source);
+    const answer = await getOrCreate(this.#answers, url?.href ?? href, () =>
+      tolerate(this.#plan.reference, this.#request(model, href, source)),
     );
     if (!answer) return null;
     const { Model, records, single, details } = answer;
@@ -85,7 +85,7 @@ export class LinkFollower {
       if (!row) return null;
       const linkRow = isRecord(link)
         ? stateOf(link).raw
-        : (restore(original, undefined, undefined, spec.mapping.names.casing) as Row);
+        : (toWireValue(original, undefined, undefined, model.mapping.names.casing) as Row);
       loaded = await recordsOf(Model, [{ ...single, rows: [single.source.resources ? row : { ...linkRow, ...row }] }]);
     }
     for (const item of loaded) {
@@ -93,23 +93,23 @@ export class LinkFollower {
       this.reached.set(item, holderOf(item));
     }
     return new Pending(() => {
-      const items = Model === spec.service.anonymous ? loaded.map(attributesOf) : [...loaded];
+      const items = Model === model.client.anonymous ? loaded.map(attributesOf) : [...loaded];
       const value = single ? (items[0] as object) : toCollection(items, details);
       includedFor.set(value, original);
       return value;
     });
   }
 
-  async #request(spec: Spec, href: string, source: Source): Promise<Answer> {
-    const { run, whole, reference, turn } = this.#plan;
-    const url = linkUrl(spec, href, source);
-    const route = url && spec.service.registry.find(url);
-    const Model = route?.model ?? spec.service.anonymous;
-    const query = linkQuery(Model[SPEC], href, source, reference, route?.endpoint.member ?? false);
+  async #request(model: CompiledModel, href: string, source: Source): Promise<Answer> {
+    const { scope, whole, reference, turn } = this.#plan;
+    const url = linkUrl(model, href, source);
+    const route = url && model.client.registry.find(url);
+    const Model = route?.model ?? model.client.anonymous;
+    const query = linkQuery(Model[COMPILED], href, source, reference, route?.endpoint.member ?? false);
     const { pages, details } = await loadRows(
-      Model[SPEC],
-      whole ? fromFirstPage(Model[SPEC], query) : query,
-      run,
+      Model[COMPILED],
+      whole ? fromFirstPage(Model[COMPILED], query) : query,
+      scope,
       (next) => turn(Model, next),
       'link',
     );

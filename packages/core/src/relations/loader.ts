@@ -1,17 +1,17 @@
-import { entryOf, filterKeys, NOTHING, type Row } from '../data/plain.ts';
 import { fillsSegment } from '../endpoints/best-match.ts';
-import { ConfigurationError } from '../errors/errors.ts';
-import { stringifyJson } from '../http/json.ts';
-import type { Run } from '../http/run.ts';
+import type { RequestScope } from '../http/request-scope.ts';
 import type { Collection } from '../pagination/collection.ts';
 import { firstRow } from '../pagination/ends.ts';
-import { pagerOf } from '../query/pager.ts';
-import { EMPTY_QUERY, type Query, type Reference } from '../query/query.ts';
-import { type ModelClass, type Relation, SPEC } from '../query/spec.ts';
-import { linkUrl } from '../query/target.ts';
+import { COMPILED, type ModelClass, type Relation } from '../record/compiled-model.ts';
 import { type Listing, loadListing, loadRow, recordsOf, tolerate } from '../record/load.ts';
 import { idOfRecord } from '../record/own-url.ts';
 import { type Slot, stateOf } from '../record/state.ts';
+import { pagerOf } from '../request/pager.ts';
+import { EMPTY_QUERY, type IncludeSettings, type QueryState } from '../request/query-state.ts';
+import { linkUrl } from '../request/target.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { stringifyJson } from '../support/json.ts';
+import { EMPTY, filterKeys, getOrCreate, type Row } from '../support/objects.ts';
 import { type BatchRequest, loadBatch, loadOwn } from './batch.ts';
 import { loadLink } from './one-link.ts';
 import { ancestryOf, ownerKeyOf, relationQuery } from './scope.ts';
@@ -21,13 +21,13 @@ import { type Part, type Whereabouts, whereaboutsOf } from './whereabouts.ts';
 import { fromFirstPage } from './whole-list.ts';
 
 export interface LoadPlan {
-  readonly run: Run;
+  readonly scope: RequestScope;
   /** Whether every page of a list is wanted. */
   readonly whole: boolean;
-  readonly reference: Reference;
+  readonly reference: IncludeSettings;
   /** Whether ids may be gathered into batches. One record that awaits its relation asks for it plainly. */
   readonly batching: boolean;
-  turn(Target: ModelClass, query: Query): Promise<Collection<object>>;
+  turn(Target: ModelClass, query: QueryState): Promise<Collection<object>>;
 }
 
 type Loaded = Partial<Listing> | undefined;
@@ -84,40 +84,40 @@ export class RelationLoader {
 
   #part(owner: object, part: Part): Cell {
     const relation = this.#relation;
-    const spec = this.#Target[SPEC];
+    const model = this.#Target[COMPILED];
     const { reference } = this.#plan;
     if ('href' in part) {
-      const href = linkUrl(spec, part.href, part.source)?.href ?? part.href;
+      const href = linkUrl(model, part.href, part.source)?.href ?? part.href;
       return this.#once(`link ${href}`, () => loadLink(owner, relation, { ...part, href }, this.#plan));
     }
     if (!('id' in part)) return { loaded: { records: [recordAtHand(owner, relation, part) as object] } };
     const { id } = part;
-    const known = this.#usable(owner);
-    if (this.#batching) return this.#batched(spec.idName, id, known);
-    return this.#once(`id ${known === NOTHING ? '' : stringifyJson(known)} ${id}`, async () => {
-      const query = { ...EMPTY_QUERY, where: { [spec.idName]: id }, known, options: reference.options };
-      return { records: await recordsOf(this.#Target, [await loadRow(spec, query, this.#plan.run, 'found', id)]) };
+    const parentPathParams = this.#usable(owner);
+    if (this.#batching) return this.#batched(model.idName, id, parentPathParams);
+    return this.#once(`id ${parentPathParams === EMPTY ? '' : stringifyJson(parentPathParams)} ${id}`, async () => {
+      const query = { ...EMPTY_QUERY, where: { [model.idName]: id }, parentPathParams, options: reference.options };
+      return { records: await recordsOf(this.#Target, [await loadRow(model, query, this.#plan.scope, 'found', id)]) };
     });
   }
 
   #list(owner: object, whereabouts: Exclude<Whereabouts, { by: 'parts' }>): Cell {
     const relation = this.#relation;
     const Target = this.#Target;
-    const { run, reference, whole, turn } = this.#plan;
+    const { scope, reference, whole, turn } = this.#plan;
     const { kind, batch, load } = relation;
     if (whereabouts.by === 'loader') {
       return this.#cell(async () => ({
-        records: await loadOwn(Target, () => load?.(owner), reference, run, ancestryOf(owner, relation)),
+        records: await loadOwn(Target, () => load?.(owner), reference, scope, ancestryOf(owner, relation)),
       }));
     }
-    const { spec, persisted } = stateOf(owner);
+    const { model, persisted } = stateOf(owner);
     const id = idOfRecord(owner);
     if (whereabouts.by === 'owner') {
       if (!persisted && !fillsSegment(id)) return {};
       if (fillsSegment(id) && this.#batching && kind !== 'belongsTo') {
         const key =
-          ownerKeyOf(spec, relation) ?? (typeof batch === 'object' ? batch.param?.replace(/\[.*/, '') : undefined);
-        if (key) return this.#batched(key, id, this.#usable(owner), spec.idKey);
+          ownerKeyOf(model, relation) ?? (typeof batch === 'object' ? batch.param?.replace(/\[.*/, '') : undefined);
+        if (key) return this.#batched(key, id, this.#usable(owner), model.idKey);
         throw new ConfigurationError(
           `A batch of "${relation.name}" must know how to match its records. Give the relation a foreignKey.`,
         );
@@ -126,17 +126,17 @@ export class RelationLoader {
     const query = { ...relationQuery(owner, relation, whereabouts), options: reference.options };
     if (kind === 'hasMany') {
       const list = (): Promise<Listing> =>
-        loadListing(Target, whole || batch ? fromFirstPage(Target[SPEC], query) : query, run, (next) =>
+        loadListing(Target, whole || batch ? fromFirstPage(Target[COMPILED], query) : query, scope, (next) =>
           turn(Target, next),
         );
       return whereabouts.by === 'link'
-        ? this.#once(`list ${linkUrl(spec, whereabouts.href, whereabouts.source)}`, list)
+        ? this.#once(`list ${linkUrl(model, whereabouts.href, whereabouts.source)}`, list)
         : this.#cell(list);
     }
     return this.#cell(async () => {
       // The URL may answer that there is none.
-      if (query.preset) return loadListing(Target, query, run, undefined, 'link');
-      const found = await firstRow(pagerOf(Target[SPEC], query, 'found'), run);
+      if (query.resolveTarget) return loadListing(Target, query, scope, undefined, 'link');
+      const found = await firstRow(pagerOf(Target[COMPILED], query, 'found'), scope);
       return found && { records: await recordsOf(Target, [found]) };
     });
   }
@@ -150,7 +150,7 @@ export class RelationLoader {
   }
 
   #once(key: string, load: () => Promise<Loaded>): Cell {
-    return entryOf(this.#cells, key, () => this.#cell(load));
+    return getOrCreate(this.#cells, key, () => this.#cell(load));
   }
 
   get #batching(): boolean {
@@ -158,25 +158,35 @@ export class RelationLoader {
     return typeof batch === 'function' || (batch !== undefined && this.#plan.batching);
   }
 
-  #batched(key: string, id: unknown, known: Readonly<Row>, ownerKey?: string): Cell {
-    const cells = entryOf(this.#batches, known === NOTHING ? key : stringifyJson([key, known]), () => {
-      const gathered: Batch = new Map();
-      this.#tasks.push(async () => {
-        const { run, reference } = this.#plan;
-        const batch = this.#relation.batch as BatchRequest['batch'];
-        const ids = Array.from(gathered.values(), (cell) => cell.id);
-        const groups = await loadBatch({ Target: this.#Target, key, known, reference, batch, ids, ownerKey }, run);
-        for (const [text, cell] of gathered) cell.loaded = { records: groups.get(text) };
-      });
-      return gathered;
-    });
-    return entryOf(cells, String(id), () => ({ id, loaded: undefined }));
+  #batched(key: string, id: unknown, parentPathParams: Readonly<Row>, ownerKey?: string): Cell {
+    const cells = getOrCreate(
+      this.#batches,
+      parentPathParams === EMPTY ? key : stringifyJson([key, parentPathParams]),
+      () => {
+        const gathered: Batch = new Map();
+        this.#tasks.push(async () => {
+          const { scope, reference } = this.#plan;
+          const batch = this.#relation.batch as BatchRequest['batch'];
+          const ids = Array.from(gathered.values(), (cell) => cell.id);
+          const groups = await loadBatch(
+            { Target: this.#Target, key, parentPathParams, reference, batch, ids, ownerKey },
+            scope,
+          );
+          for (const [text, cell] of gathered) cell.loaded = { records: groups.get(text) };
+        });
+        return gathered;
+      },
+    );
+    return getOrCreate(cells, String(id), () => ({ id, loaded: undefined }));
   }
 
   /** Only those of the owner's path parameters that the target's endpoints have, so that the others split no batch. */
   #usable(owner: object): Readonly<Row> {
-    const known = ancestryOf(owner, this.#relation, false);
-    const usable = known === NOTHING ? known : filterKeys(known, (key) => this.#Target[SPEC].placeholders.has(key));
-    return Object.keys(usable).length > 0 ? usable : NOTHING;
+    const parentPathParams = ancestryOf(owner, this.#relation, false);
+    const usable =
+      parentPathParams === EMPTY
+        ? parentPathParams
+        : filterKeys(parentPathParams, (key) => this.#Target[COMPILED].placeholders.has(key));
+    return Object.keys(usable).length > 0 ? usable : EMPTY;
   }
 }

@@ -1,9 +1,9 @@
 import { lastSegment, withoutQuery } from '../endpoints/url.ts';
 import type { Source } from '../pagination/page.ts';
-import { type Relation, SPEC } from '../query/spec.ts';
-import { linkTarget } from '../query/target.ts';
+import { COMPILED, type Relation } from '../record/compiled-model.ts';
 import { linkQuery, loadListing, loadRows, recordsOf } from '../record/load.ts';
 import { stateOf } from '../record/state.ts';
+import { linkTarget } from '../request/target.ts';
 import type { LoadPlan } from './loader.ts';
 import { ancestryOf } from './scope.ts';
 import { fromFirstPage } from './whole-list.ts';
@@ -13,22 +13,22 @@ export async function loadLink(
   owner: object,
   relation: Relation,
   { href, source }: { readonly href: string; readonly source: Source },
-  { run, reference, whole, turn }: LoadPlan,
+  { scope, reference, whole, turn }: LoadPlan,
 ): Promise<{ records: object[] }> {
   const Target = relation.target();
-  const spec = Target[SPEC];
-  const member = relation.kind !== 'hasMany' || linkTarget(spec, href, source).member;
-  const query = { ...linkQuery(spec, href, source, reference, member), known: ancestryOf(owner, relation) };
+  const model = Target[COMPILED];
+  const member = relation.kind !== 'hasMany' || linkTarget(model, href, source).member;
+  const query = { ...linkQuery(model, href, source, reference, member), parentPathParams: ancestryOf(owner, relation) };
   const { pages, details } = await loadRows(
-    spec,
+    model,
     query,
-    run,
+    scope,
     (next) => turn(Target, next),
     member ? undefined : 'link',
   );
   // The records of several links make one collection, which cannot turn the pages of each.
   if (details.next && (whole || details.figures?.totalPages)) {
-    return loadListing(Target, fromFirstPage(spec, query), run);
+    return loadListing(Target, fromFirstPage(model, query), scope);
   }
   const records = await recordsOf(Target, pages);
   if (!member && !pages[0]?.source.single) return { records };

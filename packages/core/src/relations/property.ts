@@ -1,8 +1,8 @@
-import { NOTHING } from '../data/plain.ts';
-import { PLAIN_REFERENCE } from '../query/query.ts';
-import { startRun } from '../query/send.ts';
-import { CHAIN, type LazyList, type Relation } from '../query/spec.ts';
+import { CREATE_CHAIN, type Relation, type RelationList } from '../record/compiled-model.ts';
 import { stateOf } from '../record/state.ts';
+import { DEFAULT_INCLUDE_SETTINGS } from '../request/query-state.ts';
+import { startScope } from '../request/send.ts';
+import { EMPTY } from '../support/objects.ts';
 import { planFor } from './include.ts';
 import { RelationLoader } from './loader.ts';
 import { loadLookup } from './lookups.ts';
@@ -33,7 +33,7 @@ export function readRelation(owner: object, relation: Relation): unknown {
     const whereabouts = whereaboutsOf(owner, relation);
     const parts = whereabouts.by === 'parts' ? whereabouts.parts : undefined;
     const size = parts?.some((part) => 'href' in part) ? undefined : parts?.length;
-    return relation.target()[CHAIN](ownedQuery(owner, relation, whereabouts), { load, size } as LazyList);
+    return relation.target()[CREATE_CHAIN](ownedQuery(owner, relation, whereabouts), { load, size } as RelationList);
   }
   const lazy: Pick<Promise<unknown>, 'then' | 'catch' | 'finally'> = {
     // biome-ignore lint/suspicious/noThenProperty: awaiting the relation is what loads it
@@ -47,12 +47,12 @@ export function readRelation(owner: object, relation: Relation): unknown {
 function loadLazily(owner: object, relation: Relation): Promise<unknown> {
   const slot = slotOf(owner, relation);
   const loading = async (): Promise<unknown> => {
-    if (relation.values) return loadLookup([owner], relation, PLAIN_REFERENCE).then(() => slot.value);
-    return startRun(stateOf(owner).spec).sharing((run) => {
+    if (relation.values) return loadLookup([owner], relation, DEFAULT_INCLUDE_SETTINGS).then(() => slot.value);
+    return startScope(stateOf(owner).model).sharing((scope) => {
       const plan = planFor(
-        { run, references: NOTHING, path: '' },
+        { scope, references: EMPTY, path: '' },
         relation.name,
-        { whole: false, below: NOTHING },
+        { whole: false, below: EMPTY },
         false,
       );
       return new RelationLoader(relation, plan).load([owner]).then(([value]) => value);

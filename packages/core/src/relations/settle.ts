@@ -1,15 +1,15 @@
-import { filterKeys, hide, own, type Row } from '../data/plain.ts';
 import { fillsSegment } from '../endpoints/best-match.ts';
-import { ConfigurationError } from '../errors/errors.ts';
 import type { Collection, CollectionDetails } from '../pagination/collection.ts';
-import type { Query } from '../query/query.ts';
-import { CHAIN, type Relation, SPEC } from '../query/spec.ts';
 import { readAttribute, writeAttribute } from '../record/attributes.ts';
 import { buildNew, instantiate, nestedSource } from '../record/build.ts';
+import { COMPILED, CREATE_CHAIN, type Relation } from '../record/compiled-model.ts';
 import { foreignIdOf, givenAsData } from '../record/held.ts';
 import { collectionOf } from '../record/load.ts';
 import { idOfRecord } from '../record/own-url.ts';
 import { type Slot, stateOf } from '../record/state.ts';
+import type { QueryState } from '../request/query-state.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { defineHidden, filterKeys, ownValue, type Row } from '../support/objects.ts';
 import { ancestryOf, ownerKeyOf, relationQuery } from './scope.ts';
 import { assignRelation, setSlot, slotOf } from './slots.ts';
 import { type Part, type Whereabouts, whereaboutsOf } from './whereabouts.ts';
@@ -20,9 +20,9 @@ export function recordAtHand(owner: object, relation: Relation, part: Part): obj
   if (!('row' in part)) return undefined;
   const Target = relation.target();
   const { row, source, isNew } = part;
-  const { idKey, mapping } = Target[SPEC];
+  const { idKey, mapping } = Target[COMPILED];
   // An embedded row says for itself where it belongs.
-  const pathParams = filterKeys(ancestryOf(owner, relation), (key) => !fillsSegment(own(row, key)));
+  const pathParams = filterKeys(ancestryOf(owner, relation), (key) => !fillsSegment(ownValue(row, key)));
   const record =
     isNew && !fillsSegment(row[idKey])
       ? buildNew(Target, mapping.rename(row))
@@ -68,10 +68,10 @@ const QUERIES = [
 
 function withQueries(collection: Collection<object>, owner: object, relation: Relation): Collection<object> {
   const forward = (name: string, ...args: unknown[]): unknown => {
-    const chain = relation.target()[CHAIN](ownedQuery(owner, relation), { load: async () => collection });
+    const chain = relation.target()[CREATE_CHAIN](ownedQuery(owner, relation), { load: async () => collection });
     return (chain as Record<string, (...args: unknown[]) => unknown>)[name]?.(...args);
   };
-  return hide(collection, Object.fromEntries(QUERIES.map((name) => [name, forward.bind(undefined, name)])));
+  return defineHidden(collection, Object.fromEntries(QUERIES.map((name) => [name, forward.bind(undefined, name)])));
 }
 
 /** The relation's query, with the hooks that tie new records to the owner. */
@@ -79,20 +79,20 @@ export function ownedQuery(
   owner: object,
   relation: Relation,
   whereabouts: Whereabouts = whereaboutsOf(owner, relation),
-): Query {
+): QueryState {
   const tie = (record: object): void => {
-    const key = ownerKeyOf(stateOf(owner).spec, relation);
+    const key = ownerKeyOf(stateOf(owner).model, relation);
     const id = idOfRecord(owner);
-    if (key && fillsSegment(id) && !stateOf(record).spec.format.relationships) writeAttribute(record, key, id);
+    if (key && fillsSegment(id) && !stateOf(record).model.format.relationships) writeAttribute(record, key, id);
   };
   const built = (record: object): void => {
     const state = stateOf(record);
-    const back = state.spec.format.relationships && inverseOf(record, relation, owner);
+    const back = state.model.format.relationships && inverseOf(record, relation, owner);
     tie(record);
     if (back) {
       // Such a format creates at the target's own endpoint, and names the owner in a relationship.
       assignRelation(record, back, owner);
-      if (state.spec.endpoints.length > 0) state.draft &&= { ...state.draft, preset: undefined };
+      if (state.model.endpoints.length > 0) state.draft &&= { ...state.draft, resolveTarget: undefined };
     } else if (relation.inverse) {
       pointBack(record, relation, owner);
     }
@@ -106,17 +106,17 @@ export function ownedQuery(
   };
   // The owner may have been saved since the record was built.
   const creating = (record: object): void => {
-    const key = ownerKeyOf(stateOf(owner).spec, relation);
+    const key = ownerKeyOf(stateOf(owner).model, relation);
     if (key && readAttribute(record, key) === undefined) tie(record);
   };
-  const unlisted =
+  const hasNoListEndpoint =
     whereabouts.by === 'loader' || (whereabouts.by === 'parts' && !whereabouts.partial && !relation.foreignKey);
-  return { ...relationQuery(owner, relation, whereabouts), unlisted, owner: { built, creating, created } };
+  return { ...relationQuery(owner, relation, whereabouts), hasNoListEndpoint, owner: { built, creating, created } };
 }
 
 /** The child's relation to its owner: the one that `inverse` names, else its only to-one relation of that class. */
 function inverseOf(child: object, { inverse, name }: Relation, owner: object): Relation | undefined {
-  const { relations, label } = stateOf(child).spec;
+  const { relations, label } = stateOf(child).model;
   if (!inverse) {
     const candidates = [...relations.values()].filter(
       ({ kind, target }) => kind === 'belongsTo' && owner instanceof target(),
@@ -135,7 +135,7 @@ function inverseOf(child: object, { inverse, name }: Relation, owner: object): R
 function pointBack(child: object, relation: Relation, owner: object): void {
   const back = inverseOf(child, relation, owner);
   if (!back) {
-    hide(child, { [relation.inverse as string]: owner });
+    defineHidden(child, { [relation.inverse as string]: owner });
   } else if (!stateOf(child).slots?.get(back.name)?.unsaved) {
     setSlot(child, back, { foreignId: foreignIdOf(child, back), value: owner });
   }

@@ -1,11 +1,11 @@
-import { isPlain, isThenable, own } from '../data/plain.ts';
-import { copy, equal } from '../data/values.ts';
-import { ConfigurationError } from '../errors/errors.ts';
-import { type Relation, SPEC } from '../query/spec.ts';
 import { readAttribute, writeAttribute } from '../record/attributes.ts';
+import { COMPILED, type Relation } from '../record/compiled-model.ts';
 import { foreignIdOf, heldFor, hrefOfLink, sameId } from '../record/held.ts';
 import { idOfRecord } from '../record/own-url.ts';
 import { isRecord, type Slot, stateOf } from '../record/state.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { isPlain, isThenable, ownValue } from '../support/objects.ts';
+import { deepCopy, deepEqual } from '../support/values.ts';
 
 /** What the owner knows about a relation. A change of the foreign key makes it forget. */
 export function slotOf(owner: object, relation: Relation): Slot {
@@ -36,10 +36,10 @@ export function assignRelation(owner: object, relation: Relation, value: unknown
   const state = stateOf(owner);
   const earlier = state.slots?.get(name);
   // As after `update({ ...book.$attributes })`.
-  if (value !== null && !earlier?.given && equal(value, own(state.base, name))) return;
+  if (value !== null && !earlier?.given && deepEqual(value, ownValue(state.base, name))) return;
   const held = heldFor(state, relation);
   const form = held?.value ? held : earlier?.form;
-  const hasForm = Boolean(state.spec.format.relationships || form);
+  const hasForm = Boolean(state.model.format.relationships || form);
   const byKey = kind === 'belongsTo' && (value === null || (isRecord(value) && stateOf(value).persisted));
   if (byKey && foreignKey !== name && (!hasForm || readAttribute(owner, foreignKey) !== undefined)) {
     writeAttribute(owner, foreignKey, value && idOfRecord(value));
@@ -57,6 +57,6 @@ export function assignRelation(owner: object, relation: Relation, value: unknown
 function toWire(value: unknown, relation: Relation): unknown {
   if (Array.isArray(value)) return Array.from(value, (item) => toWire(item, relation));
   if (!isPlain(value)) return value;
-  const { mapping, idKey } = relation.target()[SPEC];
-  return hrefOfLink(value, idKey) ? { ...value } : mapping.toRow(copy(value));
+  const { mapping, idKey } = relation.target()[COMPILED];
+  return hrefOfLink(value, idKey) ? { ...value } : mapping.toRow(deepCopy(value));
 }

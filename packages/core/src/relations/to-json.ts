@@ -1,8 +1,8 @@
-import { filterKeys, isPlain, mapValues, own, put, type Row } from '../data/plain.ts';
-import { copy } from '../data/values.ts';
 import { attributesOf } from '../record/attributes.ts';
 import { idOfRecord } from '../record/own-url.ts';
 import { isRecord, stateOf } from '../record/state.ts';
+import { filterKeys, isPlain, mapValues, ownValue, type Row, setOwn } from '../support/objects.ts';
+import { deepCopy } from '../support/values.ts';
 import { valueAtHand } from './property.ts';
 
 /**
@@ -22,10 +22,10 @@ export function toPlain(top: object): Row {
     const relations = place ? (place.depth < depth ? {} : place.relations) : relationsOf(record);
     const here = [...path, record];
     const data = { ...attributesOf(record), ...filterKeys(relations, (_, value) => !here.includes(value as object)) };
-    return copy(data, (object) => {
+    return deepCopy(data, (object) => {
       if (!isRecord(object)) return undefined;
       return here.includes(object)
-        ? { [stateOf(object).spec.idName]: idOfRecord(object) }
+        ? { [stateOf(object).model.idName]: idOfRecord(object) }
         : convert(object, here, depth + 1);
     });
   };
@@ -34,15 +34,15 @@ export function toPlain(top: object): Row {
 
 /** Each relation that was loaded, or else the link that stands for it. */
 function relationsOf(record: object): Row {
-  const { spec, raw, slots } = stateOf(record);
+  const { model, raw, slots } = stateOf(record);
   const values: Row = {};
-  for (const name of new Set([...spec.relations.keys(), ...(slots?.keys() ?? [])])) {
-    const relation = spec.relations.get(name);
+  for (const name of new Set([...model.relations.keys(), ...(slots?.keys() ?? [])])) {
+    const relation = model.relations.get(name);
     const slot = slots?.get(name);
-    const came = slot?.given ? slot.given.value : relation && own(raw, relation.key);
+    const came = slot?.given ? slot.given.value : relation && ownValue(raw, relation.key);
     const atHand =
       relation && (came !== undefined || slot?.value !== undefined) ? valueAtHand(record, relation) : slot?.value;
-    if (atHand !== undefined || came !== undefined) put(values, name, atHand === undefined ? came : atHand);
+    if (atHand !== undefined || came !== undefined) setOwn(values, name, atHand === undefined ? came : atHand);
   }
   return values;
 }

@@ -1,13 +1,13 @@
-import { isPlain, own, type Row, toArray } from '../data/plain.ts';
-import { namesOne } from '../endpoints/best-match.ts';
-import { ConfigurationError } from '../errors/errors.ts';
+import { isRecordEndpoint } from '../endpoints/best-match.ts';
 import type { Source } from '../pagination/page.ts';
-import { readContext } from '../query/read-page.ts';
-import { routeOf } from '../query/registry.ts';
-import { type Relation, SPEC } from '../query/spec.ts';
-import { linkUrl } from '../query/target.ts';
+import { COMPILED, type Relation } from '../record/compiled-model.ts';
 import { heldFor, hrefOfLink, sameId } from '../record/held.ts';
 import { isRecord, stateOf } from '../record/state.ts';
+import { readContext } from '../request/read-page.ts';
+import { routeOf } from '../request/registry.ts';
+import { linkUrl } from '../request/target.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { isPlain, ownValue, type Row, toArray } from '../support/objects.ts';
 import { slotOf } from './slots.ts';
 
 /** One related record: at hand, behind a link, or known by its id. */
@@ -47,7 +47,7 @@ export function whereaboutsOf(owner: object, relation: Relation): Whereabouts {
   }
   if (relation.load) return { by: 'loader' };
   // A relationship that the format names without saying what it holds is unknown, and not empty.
-  const untold = foreignId === undefined && own(state.resource?.info.relationships, relation.key) !== undefined;
+  const untold = foreignId === undefined && ownValue(state.resource?.info.relationships, relation.key) !== undefined;
   if (kind === 'hasOne' || kind === 'hasMany' || untold) return { by: 'owner' };
   return foreignId === undefined || foreignId === null || foreignId === ''
     ? NOWHERE
@@ -61,22 +61,22 @@ function inValue(
   { isLink, isNew }: { isLink?: boolean; isNew?: boolean },
 ): Whereabouts {
   if (value === null || value === '') return NOWHERE;
-  const spec = relation.target()[SPEC];
-  const { idKey, format } = spec;
+  const model = relation.target()[COMPILED];
+  const { idKey, format } = model;
   const hrefOf = (item: unknown): string | undefined =>
-    (isLink ? (own(item, 'href') as string | undefined) : undefined) ?? hrefOfLink(item, idKey);
+    (isLink ? (ownValue(item, 'href') as string | undefined) : undefined) ?? hrefOfLink(item, idKey);
 
   // WordPress embeds a list inside an array of lists.
   let items: readonly unknown[] = toArray<unknown>(value).flat();
   let partial = false;
   if (relation.kind === 'hasMany' && !Array.isArray(value)) {
-    const list = format.readList(value, readContext(spec, undefined));
-    const href = hrefOf(value) ?? own(value, 'href');
+    const list = format.readList(value, readContext(model, undefined));
+    const href = hrefOf(value) ?? ownValue(value, 'href');
     // A page that is embedded with its link may be only the first, so the link counts.
-    const short = list !== undefined && list.items.length < Number(own(value, 'total') ?? 0);
+    const short = list !== undefined && list.items.length < Number(ownValue(value, 'total') ?? 0);
     if (typeof href === 'string' && (!list || short)) return { by: 'link', href, source };
     // Without a sign of paging, the total may be a price.
-    partial = short && ['limit', 'offset', 'page', 'next'].some((key) => own(value, key) !== undefined);
+    partial = short && ['limit', 'offset', 'page', 'next'].some((key) => ownValue(value, key) !== undefined);
     items = list?.items ?? items;
   }
   const parts = items.flatMap((item): Part[] => {
@@ -90,9 +90,9 @@ function inValue(
   });
   const [only] = parts;
   if (relation.kind === 'hasMany' && parts.length === 1 && only && 'href' in only) {
-    const url = linkUrl(spec, only.href, source);
-    const endpoint = url && routeOf(spec.endpoints, url)?.endpoint;
-    if (endpoint && !namesOne(endpoint) && spec.placeholders.has(idKey)) return { by: 'link', ...only };
+    const url = linkUrl(model, only.href, source);
+    const endpoint = url && routeOf(model.endpoints, url)?.endpoint;
+    if (endpoint && !isRecordEndpoint(endpoint) && model.placeholders.has(idKey)) return { by: 'link', ...only };
   }
   return { by: 'parts', parts, partial };
 }
@@ -107,7 +107,7 @@ function inRelationship(owner: object, relation: Relation): Whereabouts | undefi
   const { source } = resource;
   const rows = toArray<Row>(data ?? []);
   const absent = rows.filter((row) => source.resources?.get(row)?.identifier);
-  const { type } = relation.target()[SPEC].format;
+  const { type } = relation.target()[COMPILED].format;
   const stranger = type && absent.map((row) => source.resources?.get(row)?.type).find((other) => other !== type);
   if (stranger && href === undefined) {
     if (relation.load) return undefined;
@@ -116,7 +116,7 @@ function inRelationship(owner: object, relation: Relation): Whereabouts | undefi
     );
   }
   if (data && (href === undefined || absent.length === 0 || (batch && !stranger))) {
-    const { idKey } = stateOf(owner).spec;
+    const { idKey } = stateOf(owner).model;
     return {
       by: 'parts',
       parts: rows.map((row) => (source.resources?.get(row)?.identifier ? { id: row[idKey] } : { row, source })),

@@ -1,4 +1,4 @@
-import { PaginationError } from '../../errors/errors.ts';
+import { PaginationError } from '../../support/errors.ts';
 import type { LinkedStrategy } from '../strategy.ts';
 
 export const cursor: LinkedStrategy = {

@@ -1,5 +1,5 @@
-import { isObject } from '../../data/plain.ts';
-import { PaginationError } from '../../errors/errors.ts';
+import { PaginationError } from '../../support/errors.ts';
+import { isObject } from '../../support/objects.ts';
 import { linkFor } from '../link-header.ts';
 import type { LinkedStrategy } from '../strategy.ts';
 import { isEnd } from './cursor.ts';

@@ -1,0 +1,43 @@
+import type { RequestOptions } from '../http/options.ts';
+import type { ErrorClass } from '../request/query-state.ts';
+import type { OpenAttributes } from './any.ts';
+
+/** The value of a primary key. */
+export type Id = string | number | bigint;
+
+/** Parameters of any name. */
+export type Params = Record<string, unknown>;
+
+/** Conditions: an attribute takes its own type, an array of it, or an object of operators; other keys take anything. */
+export type Where<A> = {
+  [K in keyof A]?: A[K] | readonly A[K][] | Params | Set<A[K]> | Date | null | undefined;
+} & OpenAttributes;
+
+/** Whatever a web request brings for a page or its size. */
+export type PageValue = number | string | readonly unknown[] | object | null | undefined;
+
+/** What `page`, `per` and `all` have set. */
+export interface PaginationValues {
+  readonly page?: number;
+  readonly per?: number;
+  readonly all?: true;
+}
+
+/** Includes that are not checked against a model. */
+export type LooseInclude = string | readonly LooseInclude[] | { readonly [name: string]: LooseInclude };
+
+/** Options for the requests of an included relation. */
+export interface IncludeOptions extends RequestOptions {
+  /** Errors that leave `null`, or leave the item out of its array. */
+  ignore?: readonly ErrorClass[];
+}
+
+/** Options of `findEach` and `findInBatches`. */
+export interface BatchOptions<A> {
+  /** The number of records to skip. */
+  start?: number;
+  /** The page size to ask for. */
+  batchSize?: number;
+  /** Further conditions. */
+  params?: Where<A>;
+}

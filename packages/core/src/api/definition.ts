@@ -1,0 +1,159 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { RemoteValidation } from '../endpoints/best-match.ts';
+import type { ParsedError } from '../formats/error-bodies.ts';
+import type { BodyKey, Format } from '../formats/format.ts';
+import type { Fetch } from '../http/attempts.ts';
+import type { ArrayFormat, RequestOptions } from '../http/options.ts';
+import type { Limits } from '../http/reply.ts';
+import type { AttributeRules, KeyCasing } from '../mapping/names.ts';
+import type { Shape } from '../mapping/schema.ts';
+import type { PaginationSettings } from '../pagination/settings.ts';
+import type { CallbackName } from '../record/compiled-model.ts';
+import type { OpenAttributes, Untyped } from './any.ts';
+import type { Resource } from './records-and-chains.ts';
+import type { ScopeThis } from './scopes.ts';
+
+/** The settings that a client and a model both take, and that a preset holds. The model's win. */
+export interface SharedSettings {
+  /** `false` for a server that does not page. It merges key by key. */
+  pagination?: PaginationSettings | false;
+  /** Where a list's body has its rows; `items` by default. A bare array always counts. */
+  itemsKey?: BodyKey;
+  /** Where a body has its one record; by default the body is the record. */
+  itemKey?: BodyKey;
+  /** The same for the answer to a create; by default `itemKey`. */
+  itemCreatedKey?: BodyKey;
+  /** `id` by default. */
+  primaryKey?: string;
+  /** The parameter for `order` (`sort` by default), or a function from fields such as `'-year'` to parameters. */
+  orderKey?: string | ((fields: readonly string[]) => Record<string, unknown>);
+  /** Plain JSON by default. */
+  format?: Format<SharedSettings>;
+  /** The server's casing. In code, attributes and conditions are then camelCase. */
+  keys?: KeyCasing;
+  /** `PUT` by default. */
+  updateMethod?: 'PUT' | 'PATCH' | 'POST' | (string & {});
+  /** Send only the changes, whatever the method: for a server whose PUT merges. */
+  sendChangesOnly?: boolean;
+  /** As the request option. */
+  arrayFormat?: ArrayFormat;
+  /** As the request option. */
+  encoding?: RequestOptions['encoding'];
+}
+
+/** The settings of `createClient`. */
+export interface ClientSettings extends SharedSettings, RequestOptions {
+  /** Values for templates such as `:service/books`. A function is read at each request. */
+  placeholders?: Record<string, string | URL | (() => string | URL)>;
+  /** Put before relative templates. Its path is kept. */
+  baseUrl?: string | URL;
+  /** The most requests in flight for one resolving chain; 8 by default. */
+  concurrency?: number;
+  /** Further origins that links may lead to. They get the client's credentials. */
+  trustedOrigins?: readonly (string | URL)[];
+  /** Replaces the global `fetch`. It must not follow redirects for a request that says `manual`. */
+  fetch?: Fetch;
+  /** Makes every `undefined` condition an `EndpointError`. */
+  strictParams?: boolean;
+  limits?: Partial<Limits>;
+}
+
+/** A URL template with options of its own. */
+export interface EndpointDefinition extends RequestOptions {
+  url: string;
+  /** Lets `validate()` post here. `true` is `{ params: { persist: false } }`. */
+  validates?: boolean | RemoteValidation;
+}
+
+/** The attributes that a schema gives, or `Fallback` where there is none. */
+export type OutputOf<Schema, Fallback = OpenAttributes> = [Schema] extends [StandardSchemaV1<Untyped, infer Output>]
+  ? Output
+  : Fallback;
+
+/** The record that a function in a definition gets. */
+export type RecordIn<A> = Resource<A> & A & OpenAttributes;
+
+/** What `api.model` and `extend` take. */
+export interface Definition<
+  Schema = StandardSchemaV1,
+  R = object,
+  S = object,
+  Rules = AttributeRules,
+  A = OutputOf<Schema>,
+  ParentScopes = unknown,
+  ParentRelations = unknown,
+> extends SharedSettings {
+  /** Names the model in messages and foreign keys, and gives its path if nothing else does. */
+  name?: string;
+  /** `shape<T>()` only types. Any other Standard Schema checks and coerces what is read. */
+  schema?: Schema;
+  endpoints?: readonly (string | EndpointDefinition)[];
+  /** Short for this template, and the same with the primary key below it. */
+  path?: string;
+  /** Request options for all its endpoints. */
+  options?: RequestOptions;
+  /** Steps of your own, which may call each other. */
+  scopes?: S & ThisType<ScopeThis<NoInfer<A>, NoInfer<R> & ParentRelations, S & ParentScopes>>;
+  relations?: R;
+  /** Renames, conversions and defaults; `false` hides an attribute. */
+  attributes?: Rules & AttributeRules;
+  /** `'strip'` hides attributes that the model does not know; `'reject'` makes `validate()` false for them. */
+  unknownAttributes?: 'keep' | 'strip' | 'reject';
+  /** Picks the class for each row that is read. If it names the class being defined, annotate its result as `unknown`. */
+  classFor?: (attributes: NoInfer<A> & OpenAttributes) => Untyped;
+  /** Wraps what is sent. */
+  rootKey?: string;
+  /** For `validate()`: a Standard Schema, or a function that adds to `record.errors`. */
+  validation?: StandardSchemaV1 | ((record: RecordIn<NoInfer<A>>) => Untyped);
+  /** Replaces the built-in reading of error bodies. It also sees the answers of successful writes. */
+  parseErrors?: (body: Untyped) => readonly ParsedError[] | null | undefined;
+  /** Each gets the record. All but `afterInitialize` may be async. */
+  callbacks?: { [K in CallbackName]?: (record: RecordIn<NoInfer<A>>) => Untyped };
+}
+
+/** The server's names that the rules rename. */
+export type RenamedKeys<Rule> = Rule extends { from: infer From }
+  ? From extends readonly (infer Key)[]
+    ? Key
+    : From
+  : never;
+
+/** The type of the attribute `K` under its rule. `Checked` tells whether `A` is what a real schema gives. */
+export type RuledType<A, K, Rule, Checked> = [Checked, K] extends [true, keyof A]
+  ? A[K & keyof A]
+  : Rule extends { read(value: never): infer Read }
+    ? Read | Extract<A[(K | RenamedKeys<Rule>) & keyof A], null | undefined> extends infer Type
+      ? string extends keyof A
+        ? Read
+        : Type
+      : never
+    : [(K | RenamedKeys<Rule>) & keyof A] extends [never]
+      ? Rule extends { default: infer Default }
+        ? Widened<Default extends () => infer Made ? Made : Default>
+        : unknown
+      : Rule extends { default: unknown }
+        ? Exclude<A[(K | RenamedKeys<Rule>) & keyof A], undefined>
+        : A[(K | RenamedKeys<Rule>) & keyof A];
+
+/** The general type of a literal default. */
+export type Widened<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends boolean
+      ? boolean
+      : T extends readonly (infer Item)[]
+        ? ([Item] extends [never] ? Untyped : Widened<Item>)[]
+        : T;
+
+/** The attributes `A` after the renames, conversions and hidings of `Rules`. */
+export type Ruled<A, Rules, Schema> = [keyof Rules] extends [never]
+  ? A
+  : { [K in keyof A as K extends keyof Rules | RenamedKeys<Rules[keyof Rules]> ? never : K]: A[K] } & {
+      -readonly [K in keyof Rules as Rules[K] extends false ? never : K]: RuledType<
+        A,
+        K,
+        Rules[K],
+        Schema extends Shape<Untyped> | undefined ? false : true
+      >;
+    };

@@ -1,0 +1,1 @@
+export { type Started, withOptions, withRequestCache } from '../client/context.ts';

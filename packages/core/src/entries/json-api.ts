@@ -1,0 +1,1 @@
+export { type JsonApiOptions, jsonApi } from '../presets/json-api.ts';

@@ -1,0 +1,129 @@
+import { saysNothing } from '../conditions/where.ts';
+import { bestMatch, type Endpoint, fillsSegment, isBlank, noMatch } from '../endpoints/best-match.ts';
+import { toAbsoluteUrl } from '../endpoints/template.ts';
+import { isAbsolute, joinPath, urlBelow } from '../endpoints/url.ts';
+import { percentEncode } from '../http/body/form-text.ts';
+import { COMPILED, type CompiledModel } from '../record/compiled-model.ts';
+import { EndpointError } from '../support/errors.ts';
+import { deepMerge, EMPTY, filterKeys, ownValue, type Row } from '../support/objects.ts';
+import type { Includes, QueryState } from './query-state.ts';
+import { endpointTarget, programTarget, type RequestTarget } from './target.ts';
+
+/** Which endpoints may serve: any, those of one record, or those of a list. */
+export type Want = 'any' | 'member' | 'list';
+
+/** Where a query's conditions lead; those that fill no placeholder are the target's `params`. It sends nothing. */
+export function locateTarget(model: CompiledModel, query: QueryState, want: Want = 'any'): RequestTarget {
+  const params = model.mapping.conditions(query.where);
+  refuseBlanks(model, query, params);
+  if (query.at === undefined && !query.resolveTarget) return byEndpoint(model, params, query.parentPathParams, want);
+
+  const id = ownValue(params, model.idKey);
+  const member = want !== 'list' && fillsSegment(id);
+  if (want === 'member' && !member) {
+    throw new EndpointError(`This request is for one record of ${model.label}. Give its ${model.idName}.`);
+  }
+  const list = presetList(model, query, member ? filterKeys(params, (key) => key !== model.idKey) : params);
+  return member ? { ...targetBelow(list, percentEncode(model.idKey, id)), member } : list;
+}
+
+/** The target at `path` below another. */
+export function targetBelow(target: RequestTarget, path: string): RequestTarget {
+  return { ...target, url: urlBelow(target.url, path, target.endpoint?.template.text), member: false };
+}
+
+/** The target at a place that is relative to `base`, begins with a slash, or is absolute. */
+export function targetAtPath(model: CompiledModel, path: string, base: () => RequestTarget): RequestTarget {
+  // A URL parser drops line breaks and final spaces, and takes a backslash for a slash.
+  if (typeof path !== 'string' || /^\s*$|[#\t\n\r]|^[^?]*(?<![^/\\])(\.|%2e){1,2}([/\\?]|[\0- ]*$)/i.test(path)) {
+    throw new EndpointError(
+      'A path must be a string that is not empty, without "#", line breaks, and "." or ".." segments.',
+    );
+  }
+  if (isAbsolute(path)) return programTarget(model, path);
+  if (!path.startsWith('/')) return targetBelow(base(), path);
+  const { roots } = model.client;
+  if (roots.baseUrl) return programTarget(model, toAbsoluteUrl(path, roots));
+  const { url, home } = base();
+  const root = joinPath(new URL('/', url).href, path);
+  return programTarget(model, root, home);
+}
+
+function presetList(
+  model: CompiledModel,
+  { at, resolveTarget, parentPathParams }: QueryState,
+  params: Readonly<Row>,
+): RequestTarget {
+  let base: RequestTarget | undefined;
+  const list = (): RequestTarget => {
+    const given = resolveTarget?.();
+    base = given
+      ? { ...given, params: deepMerge(given.params, params) }
+      : byEndpoint(model, params, parentPathParams, 'list');
+    return base;
+  };
+  const target = at === undefined ? list() : { ...targetAtPath(model, at, list), member: false };
+  return { ...target, params: base?.params ?? params, pathParams: { ...parentPathParams, ...target.pathParams } };
+}
+
+function byEndpoint(
+  model: CompiledModel,
+  params: Readonly<Row>,
+  parentPathParams: Readonly<Row>,
+  want: Want,
+): RequestTarget {
+  const fits = ({ member }: Endpoint): boolean => member === (want === 'member');
+  const endpoints = want === 'any' ? model.endpoints : model.endpoints.filter(fits);
+  const match = bestMatch(endpoints, params, parentPathParams);
+  if (match) return endpointTarget(match, parentPathParams);
+  if (want === 'member' && endpoints.length === 0) {
+    throw new EndpointError(`${model.label} has no URL for one record. Add an endpoint that holds :${model.idKey}.`);
+  }
+  throw noMatch(model.label, endpoints, { ...parentPathParams, ...params });
+}
+
+/** A missing id or path value must never select a wider endpoint. */
+function refuseBlanks(
+  { placeholders, mapping, client, label }: CompiledModel,
+  { unset }: QueryState,
+  params: Readonly<Row>,
+): void {
+  const blank =
+    unset.find((path) => client.strictParams || placeholders.has(mapping.names.toWire(path))) ??
+    Object.keys(params).find((key) => placeholders.has(key) && (isBlank(params[key]) || saysNothing(params[key])));
+  if (blank === undefined) return;
+  throw new EndpointError(
+    `"${blank}" has no usable value, and without it the request would reach other records of ${label}. Give it a value, or leave the key out.`,
+  );
+}
+
+/** The target of a read: with the format's parameters for the conditions and includes, and with the order. */
+export function locateRead(model: CompiledModel, query: QueryState, want?: Want): RequestTarget {
+  const target = locateTarget(model, query, want);
+  const { format } = model;
+  if (!format.params && query.order.length === 0) return target;
+  const params = format.params?.(target.params, includePaths(model, query.includes)) ?? target.params;
+  return { ...target, params: deepMerge(params, orderParams(model, query.order)) };
+}
+
+function orderParams(
+  { settings: { orderKey = 'sort' }, mapping }: CompiledModel,
+  order: readonly string[],
+): Readonly<Row> {
+  if (order.length === 0) return EMPTY;
+  const fields = order.map((field) => field.replace(/[^-].*/s, (name) => mapping.names.toWire(name)));
+  return typeof orderKey === 'function' ? orderKey(fields) : { [orderKey]: fields.join(',') };
+}
+
+/** The includes that the server can answer in the same response. */
+function includePaths(model: CompiledModel, includes: Includes): string[] {
+  if (!model.format.relationships) return [];
+  return Object.entries(includes).flatMap(([name, { below: nested }]) => {
+    const relation = model.relations.get(name);
+    if (relation?.load || relation?.values) return [];
+    const target = relation?.target()[COMPILED] ?? model;
+    if (target.endpoints.length > 0 && !target.format.relationships) return [];
+    const key = relation?.key ?? model.mapping.names.toWire(name);
+    return [key, ...includePaths(target, nested).map((path) => `${key}.${path}`)];
+  });
+}

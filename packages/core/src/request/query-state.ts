@@ -1,0 +1,70 @@
+import type { RequestOptions } from '../http/options.ts';
+import type { PagePosition } from '../pagination/one-page.ts';
+import { EMPTY, type Row } from '../support/objects.ts';
+import type { RequestTarget } from './target.ts';
+
+/** Any class of errors. */
+export type ErrorClass<E = unknown> = abstract new (...args: never[]) => E;
+
+export interface ErrorHandler {
+  readonly errors: readonly ErrorClass[];
+  readonly handle?: (error: unknown) => unknown;
+}
+
+/** The options of one included relation. */
+export interface IncludeSettings {
+  readonly options: RequestOptions;
+  readonly ignore: readonly ErrorClass[];
+}
+
+export const DEFAULT_INCLUDE_SETTINGS: IncludeSettings = { options: EMPTY, ignore: [] };
+
+export interface IncludeNode {
+  /** Whether every page is wanted. */
+  readonly whole: boolean;
+  readonly below: Includes;
+}
+
+export type Includes = Readonly<Record<string, IncludeNode>>;
+
+/** Everything that a chain says. It is never changed: a step derives a new one. */
+export interface QueryState {
+  /** Under the names in code. */
+  readonly where: Readonly<Row>;
+  /** The dotted paths of conditions that were given as `undefined`. */
+  readonly unset: readonly string[];
+  readonly order: readonly string[];
+  readonly page?: number;
+  /** `null` after a `per` that stands for the default. */
+  readonly per?: number | null;
+  readonly all?: boolean;
+  /** Set by `next()` and `previous()`, in place of `page` and `per`. */
+  readonly position?: PagePosition;
+  readonly includes: Includes;
+  readonly references: Readonly<Record<string, IncludeSettings>>;
+  readonly expanded?: IncludeSettings;
+  readonly options: RequestOptions;
+  readonly handlers: readonly ErrorHandler[];
+  /** For `reload`: the server is asked whatever the caches hold, and its answer renews them. */
+  readonly fresh?: boolean;
+  readonly at?: string;
+  /** Where a relation lies, in place of the endpoints. A function, as a new record has no URL yet. */
+  readonly resolveTarget?: () => RequestTarget;
+  /** For a relation that is embedded, a list of ids or links, or has a loader: its URL is only a guess. */
+  readonly hasNoListEndpoint?: boolean;
+  /** The ids of the owner and its ancestors. They fill placeholders, but are no conditions. */
+  readonly parentPathParams: Readonly<Row>;
+  /** For a relation: ties the records that the chain builds and creates to their owner. */
+  readonly owner?: { built(record: object): void; creating(record: object): void; created(record: object): void };
+}
+
+export const EMPTY_QUERY: QueryState = {
+  where: EMPTY,
+  unset: [],
+  order: [],
+  includes: EMPTY,
+  references: EMPTY,
+  options: EMPTY,
+  handlers: [],
+  parentPathParams: EMPTY,
+};

@@ -1,0 +1,104 @@
+import type { Endpoint, Match } from '../endpoints/best-match.ts';
+import { parseUrl, resolveLink } from '../endpoints/url.ts';
+import { mergeOptions, type RequestOptions, withoutCredentials } from '../http/options.ts';
+import type { Source } from '../pagination/page.ts';
+import type { CompiledModel } from '../record/compiled-model.ts';
+import { EndpointError, UntrustedOriginError } from '../support/errors.ts';
+import { EMPTY, type Row } from '../support/objects.ts';
+import { redact } from '../support/redact.ts';
+import { routeOf } from './registry.ts';
+
+/** Where a request goes, and what it may carry there. */
+export interface RequestTarget {
+  /** Absolute, with the query string that it was given with. */
+  readonly url: string;
+  readonly origin: string;
+  /** Parameters to add. */
+  readonly params: Readonly<Row>;
+  readonly pathParams: Readonly<Row>;
+  readonly endpoint?: Endpoint;
+  /** Whether the URL is known to stand for one record. */
+  readonly member: boolean;
+  /** Those options of the client, the model and the endpoint that belong on this origin. */
+  readonly options: RequestOptions;
+  /** Whether the credentials of `withOptions` belong here. */
+  readonly ambient: boolean;
+  readonly home?: URL;
+  /** Whether the client's `auth` was kept back. */
+  readonly withheld?: boolean;
+}
+
+export function endpointTarget({ endpoint, url, used, rest }: Match, parentPathParams: Readonly<Row>): RequestTarget {
+  const home = toUrl(url);
+  const pathParams = parentPathParams === EMPTY ? used : { ...parentPathParams, ...used };
+  return {
+    url,
+    origin: home.origin,
+    params: rest,
+    pathParams,
+    endpoint,
+    member: endpoint.member,
+    options: endpoint.options,
+    ambient: true,
+    home,
+  };
+}
+
+/** A URL that the program wrote. It may lead anywhere, but credentials go only to origins that the client names. */
+export function programTarget(model: CompiledModel, url: string, home?: URL): RequestTarget {
+  return urlTarget(model, toUrl(url), home, true);
+}
+
+/** A URL that a server wrote, in `source`. It may lead only to origins that the client names. */
+export function linkTarget(model: CompiledModel, href: string, source: Source | undefined): RequestTarget {
+  return urlTarget(model, linkUrl(model, href, source) ?? toUrl(href), source?.home, false);
+}
+
+export function linkUrl({ client }: CompiledModel, href: string, source: Source | undefined): URL | undefined {
+  return resolveLink(href, source?.response?.url ?? client.registry.base);
+}
+
+function urlTarget(model: CompiledModel, url: URL, from: URL | undefined, written: boolean): RequestTarget {
+  const { registry, options: clientOptions } = model.client;
+  const route = routeOf(model.endpoints, url);
+  // Behind a proxy, servers write http into their links. The endpoint knows the scheme.
+  const scheme = route?.endpoint.template.url?.protocol;
+  if (scheme && !written) url.protocol = scheme;
+  const { origin } = url;
+  const home = from?.origin === origin ? from : undefined;
+  const named = home ? { url: home, own: true } : registry.named(origin);
+  if (!url.protocol.startsWith('http') || !(named || written)) {
+    throw new UntrustedOriginError(
+      `A link leads to ${origin === 'null' ? url.protocol : origin}, which the client's settings do not name. If it may have the client's credentials, add it to trustedOrigins. For next links with a wrong host or scheme, set rebase: true.`,
+    );
+  }
+  if (named && !(written && url.username)) {
+    Object.assign(url, { username: named.url.username, password: named.url.password });
+  }
+
+  // A client that names no origin at all can only have meant its credentials for the URLs that it is given.
+  const trusted = Boolean(named) || registry.base === undefined;
+  const endpoint = scheme === url.protocol ? route?.endpoint : undefined;
+  const ownsOrigin = model.endpoints.length === 0 || model.endpoints.some(({ template }) => template.isAt(url));
+  let options = endpoint?.options ?? model.options;
+  if (!trusted) options = withoutCredentials(options);
+  else if (!ownsOrigin) options = mergeOptions(clientOptions, withoutCredentials(options));
+  return {
+    url: url.href,
+    origin,
+    params: EMPTY,
+    pathParams: route?.pathParams ?? EMPTY,
+    endpoint,
+    member: route?.endpoint.member ?? false,
+    options,
+    ambient: named?.own || (written && trusted),
+    home,
+    withheld: !trusted && Boolean(model.options.auth),
+  };
+}
+
+function toUrl(text: string): URL {
+  const url = parseUrl(text);
+  if (url) return url;
+  throw new EndpointError(`"${redact(text)}" is no valid URL. Check the endpoint or link, and the values in it.`);
+}
