@@ -1,5 +1,6 @@
 import type { MatcherResult } from './matchers/context.ts';
-import { type RequestExpectation, toHaveRequested } from './matchers/requested.ts';
+import type { RequestExpectation } from './matchers/expectation.ts';
+import { toHaveRequested } from './matchers/requested.ts';
 import { toHaveWhereValues } from './matchers/where-values.ts';
 
 export type { RequestExpectation };

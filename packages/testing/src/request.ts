@@ -1,6 +1,8 @@
 import type { Untyped } from '@restchain/core';
-import { nest, type Pair } from './params.ts';
-import { fromJson } from './rows.ts';
+import { redactUrl } from '@restchain/core/tooling';
+import { readJson } from './support/json.ts';
+import { nestParams } from './support/nested-params.ts';
+import type { Param } from './support/params.ts';
 
 /** A request as it would have been sent. */
 export interface RecordedRequest {
@@ -24,27 +26,31 @@ export async function recordRequest(request: Request): Promise<RecordedRequest> 
     method: request.method.toUpperCase(),
     url: request.url,
     path: pathname,
-    query: nest(searchParams),
+    query: nestParams(searchParams),
     headers: Object.fromEntries(request.headers),
     body: await readBody(request),
   };
 }
 
-/** Whether a body of this type has only text for its values. */
-export function isForm(contentType: string | null | undefined): boolean {
+/** Such as `GET https://shop.example/books`, without credentials. */
+export function formatRequestLine({ method, url }: Pick<RecordedRequest, 'method' | 'url'>): string {
+  return `${method} ${redactUrl(url)}`;
+}
+
+export function isFormType(contentType: string | null | undefined): boolean {
   return /^(application\/x-www-form-urlencoded|multipart\/form-data)/i.test(contentType ?? '');
 }
 
 async function readBody(request: Request): Promise<unknown> {
-  const type = request.headers.get('content-type');
+  const contentType = request.headers.get('content-type');
   const bytes = await request.arrayBuffer();
   if (bytes.byteLength === 0) return undefined;
-  const content = (): Response => new Response(bytes, { headers: request.headers });
+  const toReadable = (): Response => new Response(bytes, { headers: request.headers });
   try {
-    if (isForm(type)) return nest((await content().formData()) as Iterable<Pair>);
-    if (type?.includes('json')) return fromJson(await content().text());
+    if (isFormType(contentType)) return nestParams((await toReadable().formData()) as Iterable<Param>);
+    if (contentType?.includes('json')) return readJson(await toReadable().text());
   } catch {
-    // A body that belies its type is recorded as text.
+    // A body that is not what its content type says is recorded as text.
   }
-  return content().text();
+  return toReadable().text();
 }

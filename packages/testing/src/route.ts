@@ -1,26 +1,17 @@
 import type { Client } from '@restchain/core';
 import { redactUrl } from '@restchain/core/tooling';
-import { demand, unretried } from './errors.ts';
 import type { Handler } from './handler.ts';
-import { compilePattern } from './pattern.ts';
+import {
+  type Responder,
+  type ResponseFactory,
+  type RoutedRequest,
+  replyWithFunction,
+  replyWithStatus,
+} from './reply.ts';
 import type { RecordedRequest } from './request.ts';
-import { isStatus, respond } from './response.ts';
-import { isRow } from './rows.ts';
-import { sleep } from './waiting.ts';
-
-/** A request, with the values of the template's placeholders. */
-export interface RoutedRequest extends RecordedRequest {
-  readonly params: Readonly<Record<string, string>>;
-}
-
-/** What a reply function gives. The status is 200 by default. */
-export type StubReply =
-  | { readonly status?: number; readonly body?: unknown; readonly headers?: HeadersInit }
-  | readonly [status: number, body?: unknown, headers?: HeadersInit]
-  | Response;
-
-/** Computes a reply. */
-export type Responder = (request: RoutedRequest) => StubReply | Promise<StubReply>;
+import { createRequestMatcher } from './request-matcher.ts';
+import { ensure } from './support/checks.ts';
+import { sleep } from './support/waiting.ts';
 
 /** The stub for one method and template. Its calls chain in any order. */
 export interface Route {
@@ -37,82 +28,62 @@ export interface Route {
   fail(): Route;
 }
 
-type Outcome = (request: RoutedRequest) => Promise<Response>;
+/** `setTimeout` fires at once for anything longer. */
+const MAX_DELAY = 2 ** 31 - 1;
 
-const LONGEST_DELAY = 2 ** 31 - 1;
-
-export function createRoute(client: Client, method: string, template: string | URL): [Route, Handler] {
-  const pattern = compilePattern(client, method, template);
-  let outcome: Outcome | undefined;
-  let wait = 0;
-  let once = false;
-  let used = false;
+/** Gives the `route` that a test sets up, and the `handler` that answers as it says. */
+export function createRoute(
+  client: Client,
+  method: string,
+  template: string | URL,
+): { route: Route; handler: Handler } {
+  const matchRequest = createRequestMatcher(client, method, template);
+  let makeResponse: ResponseFactory | undefined;
+  let delayMilliseconds = 0;
+  let answersOnce = false;
+  let wasUsed = false;
+  const isUsedUp = (): boolean => answersOnce && wasUsed;
 
   const route: Route = {
-    reply(first: number | Responder, body?: unknown, headers?: HeadersInit): Route {
-      outcome = typeof first === 'function' ? computed(first) : fixed(first, body, headers);
+    reply(statusOrResponder: number | Responder, body?: unknown, headers?: HeadersInit): Route {
+      if (typeof statusOrResponder === 'function') makeResponse = replyWithFunction(statusOrResponder);
+      else makeResponse = replyWithStatus(statusOrResponder, body, headers);
       return route;
     },
     once(): Route {
-      once = true;
+      answersOnce = true;
       return route;
     },
     delay(milliseconds: number): Route {
-      demand(
+      ensure(
         typeof milliseconds === 'number' && milliseconds >= 0,
         'delay takes milliseconds, as a number that is not negative.',
       );
-      wait = Math.min(milliseconds, LONGEST_DELAY);
+      delayMilliseconds = Math.min(milliseconds, MAX_DELAY);
       return route;
     },
     fail(): Route {
-      outcome = () => Promise.reject(new TypeError('the stub broke the connection'));
+      // `fetch` reports a broken connection as a `TypeError`.
+      makeResponse = () => Promise.reject(new TypeError('the stub broke the connection'));
       return route;
     },
   };
+
   const handler: Handler = {
     describe(): string {
-      const note = once && used ? ' (once, already used)' : outcome ? '' : ' (has no reply)';
-      return `${method.toUpperCase()} ${redactUrl(String(template))}${note}`;
+      const line = `${method.toUpperCase()} ${redactUrl(String(template))}`;
+      if (isUsedUp()) return `${line} (once, already used)`;
+      if (!makeResponse) return `${line} (has no reply)`;
+      return line;
     },
     async answer(request: RecordedRequest, signal: AbortSignal): Promise<Response | undefined> {
-      const params = once && used ? undefined : pattern(request);
+      if (isUsedUp()) return undefined;
+      const params = matchRequest(request);
       if (!params) return undefined;
-      used = true;
-      if (wait > 0) await sleep(wait, signal);
-      return outcome?.({ ...request, params });
+      wasUsed = true;
+      if (delayMilliseconds > 0) await sleep(delayMilliseconds, signal);
+      return makeResponse?.({ ...request, params });
     },
   };
-  return [route, handler];
-}
-
-function fixed(status: number, body: unknown, headers: HeadersInit | undefined): Outcome {
-  // Made at once, so that a mistake shows where it was made, and a later change to the body does not.
-  const response = respond(status, typeof body === 'function' ? undefined : body, headers);
-  if (typeof body === 'function') return computed(async (request) => [status, await body(request), headers]);
-  let bytes: Promise<ArrayBuffer> | undefined;
-  return async () => {
-    bytes ??= response.arrayBuffer();
-    return new Response(response.body && (await bytes), { status, headers: response.headers });
-  };
-}
-
-function computed(responder: Responder): Outcome {
-  return async (request) => {
-    try {
-      return toResponse(await responder(request));
-    } catch (error) {
-      throw unretried(error, request);
-    }
-  };
-}
-
-function toResponse(reply: unknown): Response {
-  if (reply instanceof Response) return reply;
-  if (Array.isArray(reply) && isStatus(reply[0])) return respond(reply[0], reply[1], reply[2]);
-  demand(
-    isRow(reply) && Object.keys(reply).every((key) => ['status', 'body', 'headers'].includes(key)),
-    'A reply function must give { status, body, headers }, the same as an array, or a Response. To compute only the body, use reply(200, (request) => body).',
-  );
-  return respond((reply.status ?? 200) as number, reply.body, reply.headers as HeadersInit | undefined);
+  return { route, handler };
 }

@@ -1,13 +1,15 @@
 import type { AnyModel, Client } from '@restchain/core';
-import { demand, UnmatchedRequestError } from './errors.ts';
+import { UnmatchedRequestError } from './errors.ts';
 import { createFake, type Fake } from './fake/fake.ts';
 import type { FakeModel, FakeOptions, FakeRow } from './fake/options.ts';
-import { serveFake } from './fake/server.ts';
+import { createFakeHandler } from './fake/server.ts';
+import { copyRows } from './fake/store/table.ts';
 import type { Handler } from './handler.ts';
-import { clients, install } from './installation.ts';
+import { installFetch } from './installation.ts';
 import { type RecordedRequest, recordRequest } from './request.ts';
 import { createRoute, type Route } from './route.ts';
-import { unlessAborted } from './waiting.ts';
+import { ensure } from './support/checks.ts';
+import { runUntilAborted } from './support/waiting.ts';
 
 declare global {
   /** As in `lib.esnext.disposable`, for projects that do not load it. */
@@ -30,16 +32,25 @@ export interface Stub {
   [Symbol.dispose](): void;
 }
 
+const clientsByStub = new WeakMap<object, Client>();
+
+/** The client of a stub, or `undefined` for anything that `stubApi` did not give. */
+export function findStubbedClient(stub: unknown): Client | undefined {
+  return clientsByStub.get(stub as object);
+}
+
 /** Replaces the client's `fetch` until `restore()`. A second stub of the same client hides the first meanwhile. */
 export function stubApi(client: Client): Stub {
   const requests: RecordedRequest[] = [];
+  /** Latest first, as are the fakes. */
   const handlers: Handler[] = [];
   const fakes: Fake[] = [];
-  let restored = false;
+  let isRestored = false;
 
   const answer = async (sent: Request): Promise<Response> => {
     const request = await recordRequest(sent);
     requests.push(request);
+    // A copy, since a test may add a stub while a request waits.
     for (const handler of [...handlers]) {
       const response = await handler.answer(request, sent.signal);
       if (response) return response;
@@ -47,13 +58,13 @@ export function stubApi(client: Client): Stub {
     const stubs = handlers.map((handler) => handler.describe());
     throw new UnmatchedRequestError(request, stubs);
   };
-  const uninstall = install(client, (sent) => unlessAborted(sent.signal, () => answer(sent)));
-  const add = (handler: Handler): void => {
-    demand(!restored, 'This stub was restored, so it gets no more requests. Call stubApi again.');
+  const uninstall = installFetch(client, (sent) => runUntilAborted(sent.signal, () => answer(sent)));
+  const addHandler = (handler: Handler): void => {
+    ensure(!isRestored, 'This stub was restored, so it gets no more requests. Call stubApi again.');
     handlers.unshift(handler);
   };
   const restore = (): void => {
-    restored = true;
+    isRestored = true;
     uninstall();
   };
 
@@ -61,26 +72,26 @@ export function stubApi(client: Client): Stub {
     requests,
     model(Model: AnyModel, rows: readonly object[] = [], options: FakeOptions = {}): FakeModel {
       const fake = createFake(Model, rows, options, fakes);
-      demand(
+      ensure(
         fake.model.isOf(client),
         'This model belongs to another client, so its requests would not reach this stub. Give stubApi the client that made it.',
       );
-      add(serveFake(fake));
+      addHandler(createFakeHandler(fake));
       fakes.unshift(fake);
       return {
         get rows(): FakeRow[] {
-          return fake.table.snapshot();
+          return copyRows(fake.table.storedRows);
         },
       };
     },
     on(method: string, template: string | URL): Route {
-      const [route, handler] = createRoute(client, method, template);
-      add(handler);
+      const { route, handler } = createRoute(client, method, template);
+      addHandler(handler);
       return route;
     },
     restore,
     [Symbol.dispose]: restore,
   };
-  clients.set(stub, client);
+  clientsByStub.set(stub, client);
   return stub;
 }

@@ -1,10 +1,10 @@
 import type { AnyModel, Definition } from '@restchain/core';
 import { describeModel, type ModelDescription } from '@restchain/core/tooling';
-import { demand } from '../errors.ts';
-import { isRow } from '../rows.ts';
+import { ensure } from '../support/checks.ts';
+import { isRow } from '../support/rows.ts';
 import { checkOptions, type FakeOptions } from './options.ts';
-import { seedRow } from './seed.ts';
-import { type Entry, Table } from './table.ts';
+import { toServerRow } from './store/seed.ts';
+import { type StoredRow, Table } from './store/table.ts';
 
 /** What the fake server of one model knows. */
 export interface Fake {
@@ -13,39 +13,42 @@ export interface Fake {
   readonly definition: Readonly<Definition>;
   readonly options: FakeOptions;
   readonly table: Table;
-  /** For each cursor that was handed out, the row that it follows. */
-  readonly bookmarks: Map<string, Entry>;
-  /** All the fakes of its stub, latest first. */
-  readonly peers: readonly Fake[];
+  /** For each cursor that was handed out, the last row before its page. */
+  readonly cursors: Map<string, StoredRow>;
+  /** All the fakes of its stub, itself included, latest first. */
+  readonly allFakes: readonly Fake[];
 }
 
-export function createFake(Model: AnyModel, rows: readonly object[], options: FakeOptions, peers: Fake[]): Fake {
+export function createFake(Model: AnyModel, rows: readonly object[], options: FakeOptions, allFakes: Fake[]): Fake {
   const model = describeModel(Model);
-  demand(
+  ensure(
     Array.isArray(rows) && rows.every(isRow),
     'The rows of stub.model must be an array of objects. For a URL that gives one record, use stub.on().',
   );
   checkOptions(options);
-  const definition = definitionOf(Model);
-  const seeds = rows.map((row) => seedRow(model, definition, row));
-  const table = new Table(model.primaryKey, seeds, options.generateId);
-  return { Model, model, definition, options, table, bookmarks: new Map(), peers };
+  const definition = getDefinition(Model);
+  const serverRows = rows.map((row) => toServerRow(model, definition, row));
+  const table = new Table(model.primaryKey, serverRows, options.generateId);
+  return { Model, model, definition, options, table, cursors: new Map(), allFakes };
 }
 
-/** The fake of a model, or else of a parent or subclass that has the same endpoints. */
-export function fakeOf({ peers }: Fake, Model: AnyModel): Fake | undefined {
-  const akin = (peer: Fake): boolean =>
-    (peer.Model.prototype instanceof Model || Model.prototype instanceof peer.Model) &&
-    placesOf(peer.definition) === placesOf(definitionOf(Model));
-  return peers.find((peer) => peer.Model === Model) ?? peers.find(akin);
+/** The fake of a model in the same stub, or else that of a parent or subclass with the same endpoints. */
+export function findFake({ allFakes }: Fake, Model: AnyModel): Fake | undefined {
+  return allFakes.find((fake) => fake.Model === Model) ?? allFakes.find((fake) => servesRelative(fake, Model));
 }
 
-/** The endpoints as they were declared, for messages. */
-export function placesOf({ endpoints, path, name }: Readonly<Definition>): string {
-  const urls = endpoints?.map((endpoint) => (typeof endpoint === 'string' ? endpoint : endpoint.url));
-  return urls?.join(', ') ?? path ?? name ?? 'a model without endpoints';
+function servesRelative(fake: Fake, Model: AnyModel): boolean {
+  const isParentOrSubclass = fake.Model.prototype instanceof Model || Model.prototype instanceof fake.Model;
+  if (!isParentOrSubclass) return false;
+  return describeEndpoints(fake.definition) === describeEndpoints(getDefinition(Model));
 }
 
-function definitionOf(Model: AnyModel): Readonly<Definition> {
+/** The endpoints as they were declared. */
+export function describeEndpoints({ endpoints, path, name }: Readonly<Definition>): string {
+  if (!endpoints) return path ?? name ?? 'a model without endpoints';
+  return endpoints.map((endpoint) => (typeof endpoint === 'string' ? endpoint : endpoint.url)).join(', ');
+}
+
+function getDefinition(Model: AnyModel): Readonly<Definition> {
   return (Model as AnyModel & { readonly definition: Readonly<Definition> }).definition;
 }

@@ -1,94 +1,130 @@
 import type { RequestOptions } from '@restchain/core';
-import type { RelationDescription } from '@restchain/core/tooling';
-import { carries, type Pair, textOf } from '../params.ts';
-import { omit, own, type Row } from '../rows.ts';
-import type { Fake } from './fake.ts';
-import { fakeOf } from './fake.ts';
-import { foreignKeyOf } from './relations.ts';
-import type { Entry } from './table.ts';
+import type { EndpointMatch, ModelDescription, RelationDescription } from '@restchain/core/tooling';
+import { hasParams, type Param, toText } from '../support/params.ts';
+import { getOwn, mapValues, omit, type Row } from '../support/rows.ts';
+import { type Fake, findFake } from './fake.ts';
+import { findForeignKey } from './foreign-key.ts';
+import type { StoredRow, Table } from './store/table.ts';
 
-/** What a URL stands for among the rows of a fake. */
+/** What the path of a URL stands for among the rows of a fake. */
 export interface Location {
   /** A list, the record with `id`, or the one record of a `hasOne`. */
-  readonly kind: 'list' | 'member' | 'single';
+  readonly kind: 'list' | 'member' | 'hasOne';
   readonly id?: string;
-  /** The attributes that the path gives its rows. */
-  readonly scope: Readonly<Record<string, string>>;
+  /** What the path says about its rows: `/shops/2/books` gives `{ shop_id: '2' }`. */
+  readonly pathParams: Readonly<Record<string, string>>;
   /** Whether it lies below a record that does not exist. */
-  readonly orphaned?: boolean;
+  readonly isOwnerMissing?: boolean;
   readonly options: RequestOptions;
-  /** The parameters that every request to it carries. */
-  readonly defaults: readonly Pair[];
+  /** The query parameters that every request to it carries. */
+  readonly defaultParams: readonly Param[];
 }
 
 /** One of the model's endpoints, or else the path of a relation below the URL of another fake's record. */
-export function locate(fake: Fake, url: URL): Location | undefined {
-  const { model, peers } = fake;
-  const match = model.match(url);
-  if (match) {
-    const { member, params, options, search } = match;
-    return {
-      kind: member ? 'member' : 'list',
-      id: params[model.primaryKey],
-      scope: omit(params, [model.primaryKey]) as Location['scope'],
-      options,
-      defaults: [...Object.entries(options.params ?? {}), ...search],
-    };
-  }
-  for (const owner of peers) {
+export function findLocation(fake: Fake, url: URL): Location | undefined {
+  const endpoint = fake.model.match(url);
+  return endpoint ? toLocation(fake.model, endpoint) : findNestedLocation(fake, url);
+}
+
+function toLocation({ primaryKey }: ModelDescription, { member, params, options, search }: EndpointMatch): Location {
+  return {
+    kind: member ? 'member' : 'list',
+    id: params[primaryKey],
+    pathParams: omit(params, [primaryKey]) as Location['pathParams'],
+    options,
+    defaultParams: [...Object.entries(options.params ?? {}), ...search],
+  };
+}
+
+function findNestedLocation(fake: Fake, url: URL): Location | undefined {
+  for (const owner of fake.allFakes) {
     for (const relation of owner.model.relations()) {
-      const leadsHere = relation.kind !== 'belongsTo' && fakeOf(owner, relation.target) === fake;
-      const location = leadsHere && belowOwner(fake, owner, relation, url);
+      const leadsToThisFake = relation.kind !== 'belongsTo' && findFake(owner, relation.target) === fake;
+      if (!leadsToThisFake) continue;
+      const location = matchRelation(fake, owner, relation, url);
       if (location) return location;
     }
   }
   return undefined;
 }
 
-function belowOwner(fake: Fake, owner: Fake, relation: RelationDescription, url: URL): Location | undefined {
-  const last = url.pathname.split('/').findLast(Boolean) ?? '';
-  for (const id of relation.kind === 'hasMany' ? [undefined, last] : [undefined]) {
-    const ownerUrl = above(url, `${relation.path}/${id ?? ''}`);
-    const place = ownerUrl && locate(owner, ownerUrl);
-    if (place?.kind !== 'member') continue;
-    const options = { ...place.options, ...fake.definition.options };
-    return {
-      kind: id ? 'member' : relation.kind === 'hasOne' ? 'single' : 'list',
-      id: id && decodeURIComponent(id),
-      scope: { [foreignKeyOf(owner, relation)]: place.id as string },
-      orphaned: rowsAt(owner, place).length === 0,
-      options,
-      defaults: [...place.defaults, ...Object.entries(options.params ?? {})],
-    };
+/** Matches `/books/1/cover` for a `hasOne`, and `/books/1/reviews` or `/books/1/reviews/7` for a `hasMany`. */
+function matchRelation(fake: Fake, owner: Fake, relation: RelationDescription, url: URL): Location | undefined {
+  const ownerOfRelation = findOwnerLocation(owner, url, relation.path);
+  if (ownerOfRelation) {
+    const kind = relation.kind === 'hasOne' ? 'hasOne' : 'list';
+    return { kind, ...inheritFromOwner(fake, owner, relation, ownerOfRelation) };
   }
-  return undefined;
+  if (relation.kind !== 'hasMany') return undefined;
+
+  const lastSegment = url.pathname.split('/').findLast(Boolean) ?? '';
+  const ownerOfMember = findOwnerLocation(owner, url, `${relation.path}/${lastSegment}`);
+  if (!ownerOfMember) return undefined;
+  const id = decodeURIComponent(lastSegment);
+  return { kind: 'member', id, ...inheritFromOwner(fake, owner, relation, ownerOfMember) };
 }
 
-/** The URL without `path` at its end, if that is where it ends. */
-function above(url: URL, path: string): URL | undefined {
-  const tail = `/${path.replace(/^\/+|\/+$/g, '')}`;
-  const whole = url.pathname.replace(/\/$/, '');
-  return whole.endsWith(tail) ? new URL(url.origin + whole.slice(0, -tail.length)) : undefined;
+/** The location of the owner's record, if `url` is that record's URL followed by `suffix`. */
+function findOwnerLocation(owner: Fake, url: URL, suffix: string): Location | undefined {
+  const ownerUrl = removePathSuffix(url, suffix);
+  if (!ownerUrl) return undefined;
+  const location = findLocation(owner, ownerUrl);
+  return location?.kind === 'member' ? location : undefined;
 }
 
-/** Whether a write to `url` only asks if a record is valid. */
-export function onlyValidates({ model }: Fake, url: URL): boolean {
+function inheritFromOwner(
+  fake: Fake,
+  owner: Fake,
+  relation: RelationDescription,
+  ownerLocation: Location,
+): Omit<Location, 'kind' | 'id'> {
+  const options = { ...ownerLocation.options, ...fake.definition.options };
+  return {
+    pathParams: { [findForeignKey(owner, relation)]: ownerLocation.id as string },
+    isOwnerMissing: findRowsAt(owner, ownerLocation).length === 0,
+    options,
+    defaultParams: [...ownerLocation.defaultParams, ...Object.entries(options.params ?? {})],
+  };
+}
+
+/** `undefined` if the path does not end in `suffix`. */
+function removePathSuffix(url: URL, suffix: string): URL | undefined {
+  const ending = `/${suffix.replace(/^\/+|\/+$/g, '')}`;
+  const path = url.pathname.replace(/\/$/, '');
+  if (!path.endsWith(ending)) return undefined;
+  return new URL(url.origin + path.slice(0, -ending.length));
+}
+
+/** Whether a write to `url` only asks if a record is valid: by a path below an endpoint, by parameters, or by both. */
+export function isValidationUrl({ model }: Fake, url: URL): boolean {
   return model.validations.some(({ path, params = {} }) => {
-    const endpoint = path ? above(url, path) : Object.keys(params).length > 0 && url;
-    return endpoint && model.match(endpoint) && carries(url, Object.entries(params));
+    const differsFromSave = Boolean(path) || Object.keys(params).length > 0;
+    if (!differsFromSave) return false;
+    const endpointUrl = path ? removePathSuffix(url, path) : url;
+    const isOwnEndpoint = endpointUrl !== undefined && model.match(endpointUrl) !== undefined;
+    return isOwnEndpoint && hasParams(url, Object.entries(params));
   });
 }
 
-/** The rows that the path reaches. A test whose rows do not name their parent at all finds them below any. */
-export function rowsAt({ table }: Fake, { kind, id, scope }: Location): Entry[] {
-  const inScope = ({ row }: Entry): boolean =>
-    Object.entries(scope).every(([key, text]) =>
-      own(row, key) === undefined ? table.startedWithout(key) : textOf(row[key]) === text,
-    );
-  return (kind === 'member' ? [table.find(id) ?? []].flat() : table.entries).filter(inScope);
+/** The rows that the path reaches. */
+export function findRowsAt({ table }: Fake, { kind, id, pathParams }: Location): StoredRow[] {
+  const matchesPath = ({ row }: StoredRow): boolean =>
+    Object.entries(pathParams).every(([key, text]) => matchesPathParam(table, row, key, text));
+  if (kind !== 'member') return table.storedRows.filter(matchesPath);
+
+  const member = table.find(id);
+  if (!member) return [];
+  return matchesPath(member) ? [member] : [];
 }
 
-/** What the path says about a row that is written there. */
-export function scopeAttributes({ table }: Fake, { scope }: Location): Row {
-  return Object.fromEntries(Object.entries(scope).map(([key, text]) => [key, table.castId(key, text)]));
+function matchesPathParam(table: Table, row: Readonly<Row>, key: string, text: string): boolean {
+  const value = getOwn(row, key);
+  // A test whose rows do not name their parent at all finds them below any.
+  if (value === undefined) return table.wasSeededWithout(key);
+  return toText(value) === text;
+}
+
+/** The attributes that the path gives a row that is written there. */
+export function getPathAttributes({ table }: Fake, { pathParams }: Location): Row {
+  return mapValues(pathParams, (text, key) => table.castId(key, text));
 }

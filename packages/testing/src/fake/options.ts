@@ -1,7 +1,7 @@
 import type { Untyped } from '@restchain/core';
-import { demand, demandKeys } from '../errors.ts';
 import type { RecordedRequest } from '../request.ts';
-import { isRow } from '../rows.ts';
+import { ensure, ensureKnownKeys } from '../support/checks.ts';
+import { isNullish, isRow } from '../support/rows.ts';
 
 /** A row as the server has it, under the server's names. */
 export type FakeRow = Record<string, Untyped>;
@@ -44,19 +44,22 @@ export interface FakeOptions {
   parseBody?: (request: RecordedRequest) => FakeRow;
 }
 
-const SIZES = ['maxPerPage', 'defaultPerPage'] as const;
-const FUNCTIONS = ['generateId', 'renderList', 'renderRecord', 'parseBody'] as const;
+const SIZE_OPTIONS = ['maxPerPage', 'defaultPerPage'] as const;
+const FUNCTION_OPTIONS = ['generateId', 'renderList', 'renderRecord', 'parseBody'] as const;
 
 export function checkOptions(options: FakeOptions): void {
-  demand(isRow(options as unknown), 'The options of stub.model must be an object, such as { maxPerPage: 10 }.');
-  demandKeys('the options of stub.model', options, [...SIZES, 'filters', ...FUNCTIONS]);
-  for (const key of SIZES) {
+  ensure(isRow(options as unknown), 'The options of stub.model must be an object, such as { maxPerPage: 10 }.');
+  ensureKnownKeys('the options of stub.model', options, [...SIZE_OPTIONS, 'filters', ...FUNCTION_OPTIONS]);
+  for (const key of SIZE_OPTIONS) {
     const size = options[key] ?? 1;
-    demand(Number.isInteger(size) && size > 0, `${key} must be a whole number above 0.`);
+    ensure(Number.isInteger(size) && size > 0, `${key} must be a whole number above 0.`);
   }
-  for (const key of FUNCTIONS) demand(typeof (options[key] ?? String) === 'function', `${key} must be a function.`);
+  for (const key of FUNCTION_OPTIONS) {
+    const value = options[key];
+    ensure(isNullish(value) || typeof value === 'function', `${key} must be a function.`);
+  }
   const { filters = {} } = options;
-  demand(
+  ensure(
     isRow(filters) && Object.values(filters).every((filter) => typeof filter === 'function'),
     'filters must hold functions, as in { q: (row, text) => row.title.includes(text) }.',
   );

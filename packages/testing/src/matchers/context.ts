@@ -16,14 +16,14 @@ export interface MatcherResult {
 }
 
 /** A value on one line. */
-export function show({ utils }: MatcherContext, value: unknown): string {
+export function formatValue({ utils }: MatcherContext, value: unknown): string {
   if (value === undefined) return 'undefined';
-  return utils?.stringify?.(value).replace(/\n\s*/g, ' ') ?? stringifyJson(value);
+  if (!utils?.stringify) return stringifyJson(value);
+  return utils.stringify(value).replace(/\n\s*/g, ' ');
 }
 
-export function difference(context: MatcherContext, expected: unknown, actual: unknown): string {
-  return (
-    context.utils?.diff?.(expected, actual) ??
-    `Expected: ${show(context, expected)}\nReceived: ${show(context, actual)}`
-  );
+/** The test runner's own diff, or else both values. */
+export function formatDiff(context: MatcherContext, expected: unknown, actual: unknown): string {
+  const diff = context.utils?.diff?.(expected, actual);
+  return diff ?? `Expected: ${formatValue(context, expected)}\nReceived: ${formatValue(context, actual)}`;
 }

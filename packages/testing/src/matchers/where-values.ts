@@ -1,6 +1,6 @@
-import { demand } from '../errors.ts';
-import { isRow } from '../rows.ts';
-import { difference, type MatcherContext, type MatcherResult, show } from './context.ts';
+import { ensure } from '../support/checks.ts';
+import { isRow } from '../support/rows.ts';
+import { formatDiff, formatValue, type MatcherContext, type MatcherResult } from './context.ts';
 
 interface Chain {
   readonly whereValuesHash?: unknown;
@@ -8,20 +8,22 @@ interface Chain {
 }
 
 export function toHaveWhereValues(this: MatcherContext, chain: unknown, expected: object): MatcherResult {
-  // A model stands for its chain without conditions.
-  const given = typeof chain === 'function' ? (chain as Chain).where?.({}) : (chain as Chain | undefined);
-  const actual = given?.whereValuesHash;
-  demand(
+  const actual = toChain(chain)?.whereValuesHash;
+  ensure(
     isRow(actual),
     'toHaveWhereValues takes a chain, such as Book.where({ genre }). Do not await it, or return it from an async function: both load it.',
   );
-  demand(isRow(expected), "toHaveWhereValues compares with an object, such as { genre: 'crime' }.");
+  ensure(isRow(expected), "toHaveWhereValues compares with an object, such as { genre: 'crime' }.");
   const pass = this.equals(actual, expected);
-  return {
-    pass,
-    message: () =>
-      pass
-        ? `Expected the chain not to have the conditions ${show(this, expected)}, but it has.`
-        : `Expected the chain to have other conditions.\n\n${difference(this, expected, actual)}`,
+  const message = (): string => {
+    if (pass) return `Expected the chain not to have the conditions ${formatValue(this, expected)}, but it has.`;
+    return `Expected the chain to have other conditions.\n\n${formatDiff(this, expected, actual)}`;
   };
+  return { pass, message };
+}
+
+/** A model class stands for its chain without conditions. */
+function toChain(chainOrModel: unknown): Chain | undefined {
+  if (typeof chainOrModel === 'function') return (chainOrModel as Chain).where?.({});
+  return chainOrModel as Chain | undefined;
 }
