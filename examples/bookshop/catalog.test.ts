@@ -66,7 +66,8 @@ describe('with a fake backend', () => {
       const found = await catalog.search({ genre: 'crime', sort: 'newest' });
 
       expect(found.map((book) => book.title)).toEqual(['A Study in Scarlet', 'The Moonstone']);
-      expect([found.count, found.totalPages]).toEqual([3, 2]);
+      expect(found.count).toBe(3);
+      expect(found.totalPages).toBe(2);
     });
 
     test('loads the authors of a page in one request', async () => {

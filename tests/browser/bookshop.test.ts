@@ -145,7 +145,8 @@ describe.runIf(hasChromium)('editing the shop', () => {
     expect(await page.getByLabel('Title').inputValue()).toBe(MARKUP);
     await page.getByLabel('Year').fill('1900');
     await press(page, 'Save');
-    expect([await page.innerText('h1'), await page.title()]).toEqual([MARKUP, `${MARKUP} · Bookshop`]);
+    expect(await page.innerText('h1')).toBe(MARKUP);
+    expect(await page.title()).toBe(`${MARKUP} · Bookshop`);
     await page.goto(`${shop.url}/books?title=<script>`);
     expect(await texts(page, '.shelf h2')).toEqual([MARKUP]);
     expect(await page.locator('script').count()).toBe(0);

@@ -50,9 +50,13 @@ describe.runIf(hasChromium).each(PLACES)('the cache, with the API on %s', (place
         (await Book.options({ auth: { bearer } })).map((book) => `${book.title}, ${book.reader}`);
       const before = await read('one');
       await Book.update(1, { title: 'Persuasion' });
-      return [...before, ...(await read('one')), ...(await read('two'))];
+      return { before, afterWrite: await read('one'), otherUser: await read('two') };
     }, baseUrl);
-    expect(seen).toEqual(['Emma, Bearer one', 'Persuasion, Bearer one', 'Persuasion, Bearer two']);
+    expect(seen).toEqual({
+      before: ['Emma, Bearer one'],
+      afterWrite: ['Persuasion, Bearer one'],
+      otherUser: ['Persuasion, Bearer two'],
+    });
   });
 });
 

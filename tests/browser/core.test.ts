@@ -84,10 +84,16 @@ describe.runIf(hasChromium).each(PLACES)('with the API on %s', (place) => {
     const outcomes = await page.evaluate(async (baseUrl) => {
       const Book = restchain.createClient({ baseUrl }).model({ path: 'books' });
       const book = await Book.createOrThrow({ title: 'Emma' });
-      const refused = [await book.update({ title: '' }), book.errors.messages];
-      return [...refused, await book.update({ title: 'Persuasion' }), (await book.destroy()).$persisted];
+      const refused = { saved: await book.update({ title: '' }), messages: book.errors.messages };
+      const corrected = { saved: await book.update({ title: 'Persuasion' }) };
+      const destroyed = { persisted: (await book.destroy()).$persisted };
+      return { refused, corrected, destroyed };
     }, baseUrl);
-    expect(outcomes).toEqual([false, { title: ['must be given'] }, true, false]);
+    expect(outcomes).toEqual({
+      refused: { saved: false, messages: { title: ['must be given'] } },
+      corrected: { saved: true },
+      destroyed: { persisted: false },
+    });
     expect(site.requests.map(({ method, body }) => `${method} ${body}`)).toEqual([
       'POST {"title":"Emma"}',
       'GET ',
@@ -142,7 +148,8 @@ describe.runIf(hasChromium).each(PLACES)('with the API on %s', (place) => {
       const Book = restchain.createClient({ baseUrl, timeout: false }).model({ path: 'books' });
       return Book.options({ signal }).catch((reason) => reason);
     }, baseUrl);
-    expect([reason, await closed]).toEqual(['left the page', true]);
+    expect(reason).toBe('left the page');
+    expect(await closed).toBe(true);
   });
 });
 
@@ -167,9 +174,13 @@ describe.runIf(hasChromium)('what a browser withholds', () => {
       const totalKey = { header: 'X-Total-Count' };
       const Counted = api.model({ path: 'books', pagination: { strategy: 'page', totalKey, perPage: 2 } });
       const Linked = api.model({ path: 'books', pagination: { strategy: 'link' } });
-      return [(await Counted.page(1)).count, (await Counted.all()).length, (await Linked.all()).length];
+      return {
+        total: (await Counted.page(1)).count,
+        rowsByPage: (await Counted.all()).length,
+        rowsByLink: (await Linked.all()).length,
+      };
     }, baseUrl);
-    expect(seen).toEqual([undefined, 5, 2]);
+    expect(seen).toEqual({ total: undefined, rowsByPage: 5, rowsByLink: 2 });
   });
 
   test('forbidden headers are dropped, and the others sent', async () => {
@@ -184,9 +195,9 @@ describe.runIf(hasChromium)('what a browser withholds', () => {
   });
 
   test.each([
-    ['the origin of the page', ['visit=1', 'visit=1']],
-    ['another origin', [undefined, 'visit=1']],
-  ] as const)('cookies for %s, by default and with credentials included', async (place, cookies) => {
+    { place: 'the origin of the page', cookies: { byDefault: 'visit=1', included: 'visit=1' } },
+    { place: 'another origin', cookies: { byDefault: undefined, included: 'visit=1' } },
+  ] as const)('cookies for $place, by default and with credentials included', async ({ place, cookies }) => {
     const { page, site, baseUrl } = await stage(place);
     site.cors['access-control-allow-origin'] = new URL(page.url()).origin;
     site.cors['access-control-allow-credentials'] = 'true';
@@ -197,6 +208,8 @@ describe.runIf(hasChromium)('what a browser withholds', () => {
       const api = restchain.createClient({ baseUrl, fetch: (request) => fetch(request, { credentials: 'include' }) });
       await api.request('GET', 'books');
     }, baseUrl);
-    expect(site.requests.map(({ headers }) => headers.cookie)).toEqual(cookies);
+    expect(site.requests).toHaveLength(2);
+    const [byDefault, included] = site.requests.map(({ headers }) => headers.cookie);
+    expect({ byDefault, included }).toEqual(cookies);
   });
 });

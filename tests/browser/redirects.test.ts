@@ -108,14 +108,17 @@ describe.runIf(hasChromium).each(PLACES)('redirects, with the API on %s', (place
     site.routes['GET /api/books/7'] = () => ({ json: { id: 7, title: 'Emma' } });
     const outcomes = await page.evaluate(async (baseUrl) => {
       const following = (request: Request): Promise<Response> => fetch(request, { redirect: 'follow' });
-      const clients = [restchain.createClient({ baseUrl }), restchain.createClient({ baseUrl, fetch: following })];
-      const books = clients.map((api) => api.model({ path: 'books' }).build({ title: 'Emma' }));
-      return Promise.all(books.map(async (book) => ({ saved: await book.save(), dirty: book.$dirty, id: book.id })));
+      const saveWith = async (settings: { fetch?: typeof following }): Promise<object> => {
+        const Book = restchain.createClient({ baseUrl, ...settings }).model({ path: 'books' });
+        const book = Book.build({ title: 'Emma' });
+        return { saved: await book.save(), dirty: book.$dirty, id: book.id };
+      };
+      return { byDefault: await saveWith({}), following: await saveWith({ fetch: following }) };
     }, baseUrl);
-    expect(outcomes).toEqual([
-      { saved: false, dirty: true },
-      { saved: true, dirty: false, id: 7 },
-    ]);
+    expect(outcomes).toEqual({
+      byDefault: { saved: false, dirty: true },
+      following: { saved: true, dirty: false, id: 7 },
+    });
   });
 });
 

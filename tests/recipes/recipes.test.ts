@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { createClient, NetworkError, presets, SchemaError } from '@restchain/core';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { parsePage } from '../packaging/docs/page.ts';
 import { startJsonServer, urlOf } from '../servers/real-servers.ts';
 import { redisServer, startRedis } from '../support/redis.ts';
@@ -34,19 +34,35 @@ function recipe(guide, name) {
   return import(join(folder, name));
 }
 
-test('a remote list is synced into SQLite, and its new fields are reported', async () => {
-  const { syncBooks } = await recipe('mapping.md', 'sync.ts');
-  const db = new DatabaseSync(':memory:');
-  const table = () => db.prepare('SELECT count(*) AS rows, min(title) AS first FROM books').get();
-  expect(await syncBooks(await startJsonServer({ books }), db)).toEqual({ newFields: [] });
-  expect(table()).toEqual({ rows: 250, first: 'Book 1' });
-
+describe('syncing a remote list into SQLite', () => {
+  /** A database into which `books` has been synced once. */
+  async function syncedDatabase() {
+    const { syncBooks } = await recipe('mapping.md', 'sync.ts');
+    const db = new DatabaseSync(':memory:');
+    const sync = async (rows) => syncBooks(await startJsonServer({ books: rows }), db);
+    const table = () => db.prepare('SELECT count(*) AS rows, min(title) AS first FROM books').get();
+    return { firstReport: await sync(books), sync, table };
+  }
   const changed = [{ ...books[0], title: 'A new title', cover_colour: 'red' }, ...books.slice(1, 120)];
-  expect(await syncBooks(await startJsonServer({ books: changed }), db)).toEqual({ newFields: ['coverColour'] });
-  await expect(syncBooks(await startJsonServer({ books: [...books, { id: 999 }] }), db)).rejects.toBeInstanceOf(
-    SchemaError,
-  );
-  expect(table()).toEqual({ rows: 120, first: 'A new title' });
+
+  test('copies every row', async () => {
+    const { firstReport, table } = await syncedDatabase();
+    expect(firstReport).toEqual({ newFields: [] });
+    expect(table()).toEqual({ rows: 250, first: 'Book 1' });
+  });
+
+  test('follows changes and deletions, and reports new fields', async () => {
+    const { sync, table } = await syncedDatabase();
+    expect(await sync(changed)).toEqual({ newFields: ['coverColour'] });
+    expect(table()).toEqual({ rows: 120, first: 'A new title' });
+  });
+
+  test('changes nothing if a row breaks the schema', async () => {
+    const { sync, table } = await syncedDatabase();
+    await sync(changed);
+    await expect(sync([...books, { id: 999 }])).rejects.toBeInstanceOf(SchemaError);
+    expect(table()).toEqual({ rows: 120, first: 'A new title' });
+  });
 });
 
 test("each incoming request's token goes out with its own requests", async () => {
@@ -94,22 +110,26 @@ test.skipIf(!openssl)('a private CA is trusted by the one client', async () => {
   await expect(createClient({ baseUrl, retry: 0 }).request('GET', 'status')).rejects.toBeInstanceOf(NetworkError);
 });
 
-test('requests are logged, and a walk shows its progress', async () => {
-  const [{ logRequests }, { showProgress }] = [
-    await recipe('production.md', 'logging.ts'),
-    await recipe('production.md', 'progress.ts'),
-  ];
+test('requests and their errors are logged', async () => {
+  const { logRequests } = await recipe('production.md', 'logging.ts');
   const api = createClient({ baseUrl: await startJsonServer({ books }), ...presets.jsonServer });
-  const [lines, frames]: string[][] = [[], []];
+  const lines: string[] = [];
   logRequests(api, (line) => lines.push(line));
+  await api.model({ path: 'books' }).findBy({ id: 999 });
+  expect(lines).toEqual([
+    expect.stringMatching(/^GET .*\/books\/999 404 \d+ ms$/),
+    expect.stringMatching(/^NotFound: GET/),
+  ]);
+});
+
+test('a walk shows its progress, and a single read shows none', async () => {
+  const { showProgress } = await recipe('production.md', 'progress.ts');
+  const api = createClient({ baseUrl: await startJsonServer({ books }), ...presets.jsonServer });
+  const frames: string[] = [];
   showProgress(api, (frame) => frames.push(frame));
   const Book = api.model({ path: 'books' });
   await Book.findBy({ id: 999 });
   await Book.all();
-  expect(lines.slice(0, 2)).toEqual([
-    expect.stringMatching(/^GET .*\/books\/999 404 \d+ ms$/),
-    expect.stringMatching(/^NotFound: GET/),
-  ]);
   expect(frames).toEqual([
     '\r[########            ] 100 of 250',
     '\r[################    ] 200 of 250',

@@ -32,71 +32,82 @@ const clients = {
 };
 
 describe.skipIf(!redisServer)('with a real Redis', () => {
-  test.each(Object.keys(clients))('lookupStore reads through %s', async (name) => {
-    const store = await clients[name]((await startRedis()).url);
-    await store.set('employees/5', JSON.stringify({ name: 'Zoë', city: 'Bern' }));
-    const names = lookupStore(store);
-    const rules = [{ using: 'employee_id', populate: ['name', 'city'], from: names }];
-    expect(await enrich({ employee_id: [5, 6] }, rules)).toEqual({
-      employee_id: [5, 6],
-      name: ['Zoë', null],
-      city: ['Bern', null],
+  describe.each(Object.keys(clients))('a lookupStore over %s', (name) => {
+    async function employees() {
+      const store = await clients[name]((await startRedis()).url);
+      await store.set('employees/5', JSON.stringify({ name: 'Zoë', city: 'Bern' }));
+      return lookupStore(store);
+    }
+    const rulesFrom = (from) => [{ using: 'employee_id', populate: ['name', 'city'], from }];
+
+    test('enriches data, with null for a key that it lacks', async () => {
+      expect(await enrich({ employee_id: [5, 6] }, rulesFrom(await employees()))).toEqual({
+        employee_id: [5, 6],
+        name: ['Zoë', null],
+        city: ['Bern', null],
+      });
     });
-    expect(await enrich([], rules)).toEqual([]);
-    const Sale = createClient().model({
-      relations: { seller: lookup(names, { using: 'employee_id', field: 'name' }) },
+
+    test('enriches an empty list', async () => {
+      expect(await enrich([], rulesFrom(await employees()))).toEqual([]);
     });
-    expect([await Sale.from({ employee_id: 5 }).seller, await Sale.from({}).seller]).toEqual(['Zoë', null]);
+
+    test('loads a lookup relation, which is null without a key', async () => {
+      const seller = lookup(await employees(), { using: 'employee_id', field: 'name' });
+      const Sale = createClient().model({ relations: { seller } });
+      expect(await Sale.from({ employee_id: 5 }).seller).toBe('Zoë');
+      expect(await Sale.from({}).seller).toBeNull();
+    });
   });
 
   async function cachedShop(ttl = 60_000) {
-    const [redis, baseUrl] = [await startRedis(), await startJsonServer({ books: [{ id: 1, title: 'Dune' }] })];
+    const redis = await startRedis();
+    const baseUrl = await startJsonServer({ books: [{ id: 1, title: 'Dune' }] });
     const store = keyvAt(redis.url);
     await store.get('connect');
     const api = createClient({ baseUrl, cache: { store, ttl } });
-    const [statuses, warnings] = [[] as unknown[], [] as string[]];
+    const statuses: unknown[] = [];
+    const warnings: string[] = [];
     api.on('response', ({ status, fromCache }) => statuses.push(fromCache ? 'cached' : status));
     api.on('warning', ({ code }) => warnings.push(code));
-    const inOtherProcess = async (...args) =>
-      JSON.parse(
-        (
-          await promisify(execFile)(process.execPath, [
-            join(import.meta.dirname, 'other-process.ts'),
-            baseUrl,
-            redis.url,
-            ...args,
-          ])
-        ).stdout,
-      );
+
+    /** Reads book 1 in another process, or renames it there if a title is given. */
+    async function inOtherProcess(...newTitle) {
+      const script = join(import.meta.dirname, 'other-process.ts');
+      const { stdout } = await promisify(execFile)(process.execPath, [script, baseUrl, redis.url, ...newTitle]);
+      return JSON.parse(stdout);
+    }
     return { redis, Book: api.model({ path: 'books' }), statuses, warnings, inOtherProcess };
   }
 
-  test('two processes share entries, and a write in one drops them for the other', async () => {
-    const { Book, statuses, inOtherProcess } = await cachedShop();
+  test('two processes share entries', async () => {
+    const { Book, inOtherProcess } = await cachedShop();
     await Book.find(1);
     expect(await inOtherProcess()).toEqual({ title: 'Dune', cached: true });
+  });
+
+  test('a write in one process drops the entries of the other', async () => {
+    const { Book, statuses, inOtherProcess } = await cachedShop();
+    await Book.find(1);
     await inOtherProcess('Emma');
-    expect([(await Book.find(1)).title, (await Book.find(1)).title, statuses]).toEqual([
-      'Emma',
-      'Emma',
-      [200, 200, 'cached'],
-    ]);
+    expect((await Book.find(1)).title).toBe('Emma');
+    expect((await Book.find(1)).title).toBe('Emma');
+    expect(statuses).toEqual([200, 200, 'cached']);
   });
 
   test('Express revalidates a stale entry by its ETag', async () => {
     const { Book, statuses } = await cachedShop(0);
-    expect([(await Book.find(1)).title, (await Book.find(1)).title, statuses]).toEqual([
-      'Dune',
-      'Dune',
-      [200, 'cached'],
-    ]);
+    expect((await Book.find(1)).title).toBe('Dune');
+    expect((await Book.find(1)).title).toBe('Dune');
+    expect(statuses).toEqual([200, 'cached']);
   });
 
   test('when Redis stops midway, reads and writes go on with a warning', async () => {
     const { redis, Book, warnings } = await cachedShop();
     const book = await Book.find(1);
     await redis.stop();
-    expect([await book.update({ title: 'Emma' }), (await Book.find(1)).title]).toEqual([true, 'Emma']);
+    expect(await book.update({ title: 'Emma' })).toBe(true);
+    expect((await Book.find(1)).title).toBe('Emma');
     expect(new Set(warnings)).toEqual(new Set(['cache-store-failed']));
   });
 });

@@ -1,6 +1,6 @@
 import { belongsTo, createClient, hasMany, NotFound } from '@restchain/core';
 import { jsonApi } from '@restchain/core/json-api';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { startFortune } from './real-servers.ts';
 
 async function library() {
@@ -30,47 +30,87 @@ async function library() {
   return { Author, Book, requests };
 }
 
-test('reads: filter, order, a page, and a walk past the unstated cap', async () => {
-  const { Book } = await library();
-  expect((await Book.find({ title: 'Book 7' })).pageCount).toBe(7);
-  const page = await Book.order('-pageCount').page(2).per(10);
-  expect([page[0].pageCount, page.count, page.totalPages]).toEqual([109, 120, 12]);
-  expect((await Book.order('pageCount').all()).map(({ pageCount }) => pageCount)).toEqual([...Array(120).keys()]);
-  expect([await Book.count(), (await Book.order('pageCount').last())?.pageCount]).toEqual([120, 119]);
+describe('reads', () => {
+  test('a record is found by a filter', async () => {
+    const { Book } = await library();
+    expect((await Book.find({ title: 'Book 7' })).pageCount).toBe(7);
+  });
+
+  test('a page of an ordered list knows the total', async () => {
+    const { Book } = await library();
+    const page = await Book.order('-pageCount').page(2).per(10);
+    expect(page[0].pageCount).toBe(109);
+    expect(page.count).toBe(120);
+    expect(page.totalPages).toBe(12);
+  });
+
+  test('a walk goes past the cap on the page size, which the server does not state', async () => {
+    const { Book } = await library();
+    const books = await Book.order('pageCount').all();
+    expect(books.map(({ pageCount }) => pageCount)).toEqual([...Array(120).keys()]);
+  });
+
+  test('a list has a count and a last record', async () => {
+    const { Book } = await library();
+    expect(await Book.count()).toBe(120);
+    expect((await Book.order('pageCount').last())?.pageCount).toBe(119);
+  });
 });
 
-test('includes come in the same response, and other relationships load when awaited', async () => {
-  const { Author, Book, requests } = await library();
-  const books = await Book.order('pageCount').per(4).includes('author');
-  expect([books.map(({ author }) => author?.name), requests.length]).toEqual([
-    ['Jane Austen', 'Wilkie Collins', 'Jane Austen', 'Wilkie Collins'],
-    1,
-  ]);
-  expect(books[0].author).toBe(books[2].author);
-  expect((await (await Book.find('b1')).author)?.name).toBe('Wilkie Collins');
-  expect(await (await Author.find('a')).books.all()).toHaveLength(60);
+describe('relationships', () => {
+  test('includes come in the same response, as one instance for each resource', async () => {
+    const { Book, requests } = await library();
+    const books = await Book.order('pageCount').per(4).includes('author');
+    const names = books.map(({ author }) => author?.name);
+    expect(names).toEqual(['Jane Austen', 'Wilkie Collins', 'Jane Austen', 'Wilkie Collins']);
+    expect(requests).toHaveLength(1);
+    expect(books[0].author).toBe(books[2].author);
+  });
+
+  test('a to-one that was not included loads when awaited', async () => {
+    const { Book } = await library();
+    const book = await Book.find('b1');
+    expect((await book.author)?.name).toBe('Wilkie Collins');
+  });
+
+  test('a to-many that was not included can be walked', async () => {
+    const { Author } = await library();
+    const austen = await Author.find('a');
+    expect(await austen.books.all()).toHaveLength(60);
+  });
 });
 
-test('writes: create, update, a relationship, through a relation, and destroy', async () => {
-  const { Author, Book } = await library();
-  const [austen, collins] = await Author.find('a', 'b');
-  const book = await Book.createOrThrow({ title: 'Emma', author: austen });
-  await book.updateOrThrow({ pageCount: 400, author: collins });
-  const stored = await Book.includes('author').find(book.id);
-  expect([stored.$type, stored.title, stored.pageCount, stored.author?.id]).toEqual(['books', 'Emma', 400, 'b']);
-  const sequel = await austen.books.createOrThrow({ title: 'Persuasion' });
-  expect((await Book.includes('author').find(sequel.id)).author?.id).toBe('a');
-  await book.destroy();
-  await expect(Book.find(book.id)).rejects.toBeInstanceOf(NotFound);
-});
+describe('writes', () => {
+  test('a record is created and updated, with its relationship', async () => {
+    const { Author, Book } = await library();
+    const [austen, collins] = await Author.find('a', 'b');
+    const book = await Book.createOrThrow({ title: 'Emma', author: austen });
+    await book.updateOrThrow({ pageCount: 400, author: collins });
+    const stored = await Book.includes('author').find(book.id);
+    expect(stored).toMatchObject({ $type: 'books', title: 'Emma', pageCount: 400 });
+    expect(stored.author?.id).toBe('b');
+  });
 
-test('a refusal fills errors, and keeps the edit', async () => {
-  const { Book } = await library();
-  const book = await Book.find('b1');
-  expect(await book.update({ title: '?' })).toBe(false);
-  expect([book.errors.messages, book.errors.status, book.$changes]).toEqual([
-    { base: ['A title must be given.'] },
-    400,
-    { title: ['Book 1', '?'] },
-  ]);
+  test('a record that is created through a relation belongs to its owner', async () => {
+    const { Author, Book } = await library();
+    const austen = await Author.find('a');
+    const book = await austen.books.createOrThrow({ title: 'Persuasion' });
+    expect((await Book.includes('author').find(book.id)).author?.id).toBe('a');
+  });
+
+  test('a destroyed record is gone', async () => {
+    const { Book } = await library();
+    const book = await Book.createOrThrow({ title: 'Emma' });
+    await book.destroy();
+    await expect(Book.find(book.id)).rejects.toBeInstanceOf(NotFound);
+  });
+
+  test('a refusal fills errors, and keeps the edit', async () => {
+    const { Book } = await library();
+    const book = await Book.find('b1');
+    expect(await book.update({ title: '?' })).toBe(false);
+    expect(book.errors.messages).toEqual({ base: ['A title must be given.'] });
+    expect(book.errors.status).toBe(400);
+    expect(book.$changes).toEqual({ title: ['Book 1', '?'] });
+  });
 });

@@ -33,74 +33,138 @@ describe.each(Object.entries(servers))('%s', (name, { start, path, filter, fresh
   }
   const titles = (records) => records.map(({ title }) => title);
 
-  test('filters, orders, pages, walks, streams, counts and finds the last', async () => {
-    const { Row, warnings } = await connect();
+  describe('a filtered and ordered list', () => {
     const expected = titles(rows.filter(({ nickName }) => nickName === 'true crime'))
       .sort()
       .reverse();
-    const chain = Row.where(filter).order('-title');
 
-    const page = await chain.page(3).per(20);
-    expect(titles(page)).toEqual(expected.slice(40, 60));
-    expect([page.count, page.currentPage, page.totalPages, page.nextPage]).toEqual([130, 3, 7, 4]);
-    const last = await chain.page(7).per(20);
-    expect([last.length, last.limit, last.currentPage, last.hasNext]).toEqual([10, 20, 7, false]);
-    expect(await chain.page(8).per(20)).toEqual([]);
+    async function crimeBooks() {
+      const { Row, warnings } = await connect();
+      return { chain: Row.where(filter).order('-title'), warnings };
+    }
 
-    expect(titles(await chain.all())).toEqual(expected);
-    expect(titles(await Array.fromAsync(chain.per(13)))).toEqual(expected);
-    expect(titles(await Array.fromAsync(chain.findEach({ start: 111, batchSize: 20 })))).toEqual(expected.slice(111));
-    expect(await Array.fromAsync(chain.findEach({ start: 500 }))).toEqual([]);
-    expect([await chain.count(), (await chain.first())?.title, (await chain.last())?.title]).toEqual([
-      130,
-      expected[0],
-      expected.at(-1),
-    ]);
-    expect(warnings).toEqual([]);
+    test('has a page in the middle that knows its place', async () => {
+      const { chain, warnings } = await crimeBooks();
+      const page = await chain.page(3).per(20);
+      expect(titles(page)).toEqual(expected.slice(40, 60));
+      const { count, currentPage, totalPages, nextPage } = page;
+      expect({ count, currentPage, totalPages, nextPage }).toEqual({
+        count: 130,
+        currentPage: 3,
+        totalPages: 7,
+        nextPage: 4,
+      });
+      expect(warnings).toEqual([]);
+    });
+
+    test('has a short last page that knows that it is the last', async () => {
+      const { chain, warnings } = await crimeBooks();
+      const { length, limit, currentPage, hasNext } = await chain.page(7).per(20);
+      expect({ length, limit, currentPage, hasNext }).toEqual({
+        length: 10,
+        limit: 20,
+        currentPage: 7,
+        hasNext: false,
+      });
+      expect(warnings).toEqual([]);
+    });
+
+    test('has nothing past its end', async () => {
+      const { chain, warnings } = await crimeBooks();
+      expect(await chain.page(8).per(20)).toEqual([]);
+      expect(await Array.fromAsync(chain.findEach({ start: 500 }))).toEqual([]);
+      expect(warnings).toEqual([]);
+    });
+
+    test('is walked whole, at once or as a stream', async () => {
+      const { chain, warnings } = await crimeBooks();
+      expect(titles(await chain.all())).toEqual(expected);
+      expect(titles(await Array.fromAsync(chain.per(13)))).toEqual(expected);
+      expect(warnings).toEqual([]);
+    });
+
+    test('is streamed from the middle', async () => {
+      const { chain, warnings } = await crimeBooks();
+      expect(titles(await Array.fromAsync(chain.findEach({ start: 111, batchSize: 20 })))).toEqual(expected.slice(111));
+      expect(warnings).toEqual([]);
+    });
+
+    test('has a count, a first and a last', async () => {
+      const { chain, warnings } = await crimeBooks();
+      expect(await chain.count()).toBe(130);
+      expect((await chain.first())?.title).toBe(expected[0]);
+      expect((await chain.last())?.title).toBe(expected.at(-1));
+      expect(warnings).toEqual([]);
+    });
   });
 
-  test('creates, updates, patches and destroys', async () => {
-    const { Row } = await connect();
-    const row = await Row.createOrThrow({ ...fresh, title: 'One', nickName: 'kept' });
-    await row.updateOrThrow({ title: 'Two' });
-    expect(await Row.find(row.id)).toMatchObject({ title: 'Two', nickName: 'kept' });
-    await row.partialUpdateOrThrow({ title: 'Three' });
-    await Row.update(row.id, { nickName: 'changed' });
-    expect(await row.reload()).toMatchObject({ title: 'Three', nickName: 'changed' });
-    await row.destroy();
-    await expect(Row.find(row.id)).rejects.toBeInstanceOf(NotFound);
+  describe('a created record', () => {
+    async function create() {
+      const { Row } = await connect();
+      return { Row, row: await Row.createOrThrow({ ...fresh, title: 'One', nickName: 'kept' }) };
+    }
+
+    test('keeps its other fields when it is updated', async () => {
+      const { Row, row } = await create();
+      await row.updateOrThrow({ title: 'Two' });
+      expect(await Row.find(row.id)).toMatchObject({ title: 'Two', nickName: 'kept' });
+    });
+
+    test('is patched, through the record and by its id', async () => {
+      const { Row, row } = await create();
+      await row.partialUpdateOrThrow({ title: 'Three' });
+      await Row.update(row.id, { nickName: 'changed' });
+      expect(await row.reload()).toMatchObject({ title: 'Three', nickName: 'changed' });
+    });
+
+    test('is gone once it is destroyed', async () => {
+      const { Row, row } = await create();
+      await row.destroy();
+      await expect(Row.find(row.id)).rejects.toBeInstanceOf(NotFound);
+    });
   });
 });
 
-test('the refusals of Feathers and SCIMMY fill errors', async () => {
+test('a refusal of Feathers fills the codes of errors', async () => {
   const Book = createClient({ baseUrl: await servers.feathers.start(), ...presets.feathers }).model({ path: 'books' });
-  const User = createClient({ baseUrl: await servers.scim.start(), ...presets.scim }).model({ path: 'Users' });
   expect((await Book.create({})).errors.codes).toEqual({ title: ['required'] });
   expect((await Book.create({ title: 3 })).errors.codes).toEqual({ title: ['type'] });
+});
+
+test('a refusal of SCIMMY is listed under base', async () => {
+  const User = createClient({ baseUrl: await servers.scim.start(), ...presets.scim }).model({ path: 'Users' });
   expect((await User.create({})).errors.messages).toEqual({ base: [expect.stringContaining('userName')] });
 });
 
-test('1,000 books by 100 authors take 101 requests with includes, and 2 with a batch', async () => {
+describe('1,000 books by 100 authors', () => {
   const authors = Array.from({ length: 100 }, (_, index) => ({ id: index + 1, name: `Author ${index + 1}` }));
   const books = Array.from({ length: 1000 }, (_, index) => ({ id: index + 1, author_id: (index % 100) + 1 }));
-  const api = createClient({ baseUrl: await startJsonServer({ authors, books }), ...presets.jsonServer });
-  let requests = 0;
-  api.on('request', () => requests++);
-  const Author = api.model({
-    path: 'authors',
-    relations: { books: hasMany(() => api.model({ path: 'books' }), { foreignKey: 'author_id', batch: true }) },
-  });
-  for (const [batch, expected] of [
-    [false, 101],
-    [true, 2],
-  ] as const) {
-    requests = 0;
-    const found = await api
-      .model({ path: 'books', relations: { author: belongsTo(() => Author, { batch }) } })
-      .per(1000)
-      .includes('author');
-    expect(found.map(({ author }) => author?.name)).toEqual(books.map(({ author_id }) => `Author ${author_id}`));
-    expect(requests).toBe(expected);
+
+  async function connect() {
+    const api = createClient({ baseUrl: await startJsonServer({ authors, books }), ...presets.jsonServer });
+    const requests: string[] = [];
+    api.on('request', ({ url }) => requests.push(url));
+    const Author = api.model({
+      path: 'authors',
+      relations: { books: hasMany(() => api.model({ path: 'books' }), { foreignKey: 'author_id', batch: true }) },
+    });
+    return { api, Author, requests };
   }
-  expect((await Author.all().includes('books')).map((author) => author.books.length)).toEqual(authors.map(() => 10));
+
+  test.each([
+    { batch: false, requestCount: 101 },
+    { batch: true, requestCount: 2 },
+  ])('come with their authors in $requestCount requests with batch: $batch', async ({ batch, requestCount }) => {
+    const { api, Author, requests } = await connect();
+    const Book = api.model({ path: 'books', relations: { author: belongsTo(() => Author, { batch }) } });
+    const found = await Book.per(1000).includes('author');
+    expect(found.map(({ author }) => author?.name)).toEqual(books.map(({ author_id }) => `Author ${author_id}`));
+    expect(requests).toHaveLength(requestCount);
+  });
+
+  test('are shared out among their authors by a batch', async () => {
+    const { Author } = await connect();
+    const found = await Author.all().includes('books');
+    expect(found.map((author) => author.books.length)).toEqual(authors.map(() => 10));
+  });
 });

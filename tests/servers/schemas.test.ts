@@ -35,26 +35,38 @@ describe.each(Object.entries(libraries))('%s', (_, { schema, validation }) => {
     };
   }
 
-  test('coerces what is read, and a save changes only what was edited', async () => {
+  test('coerces what is read, which is no change', async () => {
+    const { Book } = await connect();
+    const book = await Book.find(1);
+    expect(book.issued).toEqual(new Date('1965-08-01'));
+    expect(book.size).toEqual({ pages: 412, cm: 21 });
+    expect(book.$dirty).toBe(false);
+  });
+
+  test('leaves the fields that it does not know in $unknown', async () => {
+    const { Book } = await connect();
+    expect((await Book.find(1)).$unknown).toEqual(['extra']);
+  });
+
+  test('lets a save change only what was edited', async () => {
     const { api, Book } = await connect();
     const book = await Book.find(1);
-    expect([book.issued, book.size, book.$unknown, book.$dirty]).toEqual([
-      new Date('1965-08-01'),
-      { pages: 412, cm: 21 },
-      ['extra'],
-      false,
-    ]);
     book.size.cm = 22;
     await book.saveOrThrow();
     expect((await api.request('GET', 'books/1')).data).toEqual({ ...good, size: { ...good.size, cm: 22 } });
   });
 
-  test('a mismatch names the path, and validation fills errors', async () => {
+  test('names the path of a mismatch', async () => {
     const { Book } = await connect();
-    await expect(Book.find(2)).rejects.toSatisfy(
-      (error) => error instanceof SchemaError && error.message.includes('size.cm'),
-    );
+    const reading = Book.find(2);
+    await expect(reading).rejects.toBeInstanceOf(SchemaError);
+    await expect(reading).rejects.toThrow('size.cm');
+  });
+
+  test('fills errors when validation fails', async () => {
+    const { Book } = await connect();
     const book = new Book({ size: { pages: 1, cm: 0 } });
-    expect([await book.validate(), book.errors.messages]).toEqual([false, { 'size.cm': ['too small'] }]);
+    expect(await book.validate()).toBe(false);
+    expect(book.errors.messages).toEqual({ 'size.cm': ['too small'] });
   });
 });
