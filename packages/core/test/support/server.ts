@@ -7,6 +7,10 @@ export const json = (body, status = 200, headers = {}) =>
   new Response(JSON.stringify(body), { status, headers: { 'content-type': 'application/json', ...headers } });
 export const status = (code, headers = {}) => new Response(null, { status: code, headers });
 
+export const noContent = () => status(204);
+export const neverAnswer = () => undefined;
+export const dropConnection = (_call, res) => void res.destroy();
+
 /**
  * A loopback server that lives as long as the test. `handler(call, res)` gives a Response, data to send as JSON, or
  * nothing if it answers through `res`. An object of handlers or data by "METHOD /path" serves too.
@@ -66,6 +70,9 @@ export async function shop(handler, definition = {}, settings = {}) {
     Book: api.model('endpoints' in definition ? definition : { path: 'books', ...definition }),
   };
 }
+
+/** A client for tests that only build chains and URLs, and send nothing. */
+export const offlineClient = (settings = {}): any => createClient({ baseUrl: 'https://shop.example/api', ...settings });
 
 /** Gives each answer once, and then the last one again and again. */
 export function sequence(...answers) {
