@@ -1,11 +1,18 @@
+const MAX_QUOTED_LENGTH: number = 40;
+
 /** Names a wrong value in an error message. */
-export function describe(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(truncate(value));
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return 'an array';
-  return isPlainObject(value) ? 'an object' : `an instance of ${value.constructor?.name || 'a class'}`;
+  if (isPlainObject(value)) return 'an object';
+  return `an instance of ${value.constructor?.name || 'a class'}`;
+}
+
+function truncate(text: string): string {
+  return text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
 }
 
 /** True for an object literal or an object without a prototype, from any realm. */
@@ -16,31 +23,34 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 }
 
 /** The error for a value of the wrong kind. */
-export function wrongType(name: string, value: unknown, wanted: string): TypeError {
-  return new TypeError(`${name} is ${describe(value)}. Pass ${wanted}.`);
+export function createTypeError(name: string, value: unknown, expected: string): TypeError {
+  return new TypeError(`${name} is ${describeValue(value)}. Pass ${expected}.`);
 }
 
 /** Throws unless `value` is a plain object with no keys but the known ones. */
 export function checkKeys(name: string, value: unknown, known: readonly string[]): void {
-  if (!isPlainObject(value)) throw wrongType(name, value, `an object with any of: ${known.join(', ')}`);
-  for (const key of Object.keys(value)) {
-    if (known.includes(key)) continue;
-    const meant = known.find((candidate) => candidate.toLowerCase() === key.replaceAll('_', '').toLowerCase());
-    const remedy = meant ? `Write it as ${meant}.` : `Use any of: ${known.join(', ')}.`;
-    throw new TypeError(`${name} has the unknown key ${describe(key)}. ${remedy}`);
-  }
+  if (!isPlainObject(value)) throw createTypeError(name, value, `an object with any of: ${known.join(', ')}`);
+  const unknownKey = Object.keys(value).find((key) => !known.includes(key));
+  if (unknownKey === undefined) return;
+
+  // Someone who comes from Kaminari may write `outer_window` for `outerWindow`.
+  const normalizedKey = unknownKey.replaceAll('_', '').toLowerCase();
+  const suggestion = known.find((key) => key.toLowerCase() === normalizedKey);
+  const remedy = suggestion ? `Write it as ${suggestion}.` : `Use any of: ${known.join(', ')}.`;
+  throw new TypeError(`${name} has the unknown key ${describeValue(unknownKey)}. ${remedy}`);
 }
 
-/** Gives a whole number of at least `least`, or throws. */
-export function wholeNumber(name: string, value: unknown, least: number): number {
-  const wanted = `a whole number of ${least} or more`;
-  if (typeof value !== 'number') throw wrongType(name, value, wanted);
-  if (!Number.isInteger(value) || value < least) throw new RangeError(`${name} is ${value}. Pass ${wanted}.`);
+/** Gives a whole number of at least `min`, or throws. */
+export function readWholeNumber(name: string, value: unknown, min: number): number {
+  const expected = `a whole number of ${min} or more`;
+  if (typeof value !== 'number') throw createTypeError(name, value, expected);
+  if (!Number.isInteger(value) || value < min) throw new RangeError(`${name} is ${value}. Pass ${expected}.`);
   // Past this, adding 1 changes nothing and a loop over pages would never end.
   return Math.min(value, Number.MAX_SAFE_INTEGER);
 }
 
-/** Like `wholeNumber`, but `null` and `undefined` give `undefined`. */
-export function optionalWholeNumber(name: string, value: unknown, least: number): number | undefined {
-  return value === undefined || value === null ? undefined : wholeNumber(name, value, least);
+/** Like `readWholeNumber`, but `null` and `undefined` give `undefined`. */
+export function readOptionalWholeNumber(name: string, value: unknown, min: number): number | undefined {
+  if (value === undefined || value === null) return undefined;
+  return readWholeNumber(name, value, min);
 }

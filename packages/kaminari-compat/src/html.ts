@@ -12,14 +12,15 @@ export function escapeHtml(text: string): string {
 }
 
 /** An opening tag with its attributes escaped. Those that are `null` are left out. */
-export function openTag(name: string, attributes: Readonly<Record<string, string | null>>): string {
-  const written = Object.entries(attributes).map(([key, value]) =>
-    value === null ? '' : ` ${key}="${escapeHtml(value)}"`,
-  );
-  return `<${name}${written.join('')}>`;
+export function renderOpeningTag(name: string, attributes: Readonly<Record<string, string | null>>): string {
+  let tag = `<${name}`;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value !== null) tag += ` ${key}="${escapeHtml(value)}"`;
+  }
+  return `${tag}>`;
 }
 
 /** A link with its attributes and its text escaped. */
-export function anchor(attributes: Readonly<Record<string, string | null>>, text: string): string {
-  return `${openTag('a', attributes)}${escapeHtml(text)}</a>`;
+export function renderLink(attributes: Readonly<Record<string, string | null>>, text: string): string {
+  return `${renderOpeningTag('a', attributes)}${escapeHtml(text)}</a>`;
 }

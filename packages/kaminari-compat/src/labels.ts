@@ -1,4 +1,4 @@
-import { checkKeys, wrongType } from './checks.ts';
+import { checkKeys, createTypeError } from './checks.ts';
 
 /** The texts of the links. They are plain text: write `«`, not `&laquo;`. */
 export interface PageLabels {
@@ -27,7 +27,8 @@ export type Labels = Readonly<Record<'first' | 'prev' | 'next' | 'last' | 'gap' 
 export function readLabels(labels: PageLabels): Labels {
   checkKeys('labels', labels, ['first', 'prev', 'next', 'last', 'gap', 'nav', 'previous', 'truncate']);
   for (const [name, text] of Object.entries(labels)) {
-    if (typeof (text ?? '') !== 'string') throw wrongType(`labels.${name}`, text, 'a string');
+    const isMissing = text === undefined || text === null;
+    if (!isMissing && typeof text !== 'string') throw createTypeError(`labels.${name}`, text, 'a string');
   }
   return {
     first: labels.first ?? '« First',

@@ -6,28 +6,28 @@ export interface LocalUrl {
   readonly fragment: string;
 }
 
-const BASE: string = 'http://site.invalid/';
-const NOT_URI: RegExp = /[^\w\-.~!$&'()*+,;=:@/?%]|%(?![\da-f]{2})/gi;
+const PLACEHOLDER_ORIGIN: string = 'http://site.invalid/';
+const NON_URI_CHARACTER: RegExp = /[^\w\-.~!$&'()*+,;=:@/?%]|%(?![\da-f]{2})/gi;
 
 /** Takes a URL apart and drops its origin. It never throws, since a visitor chooses the URL. */
-export function localUrl(url: string): LocalUrl {
-  const end = url.search(/[?#]|$/);
-  const { searchParams, hash } = new URL(url.slice(end), BASE);
+export function parseLocalUrl(url: string): LocalUrl {
+  const pathEnd = url.search(/[?#]|$/);
+  const { searchParams, hash } = new URL(url.slice(pathEnd), PLACEHOLDER_ORIGIN);
   return {
-    path: localPath(url.slice(0, end)),
+    path: toLocalPath(url.slice(0, pathEnd)),
     query: searchParams,
-    fragment: hash && `#${encodeRest(hash.slice(1))}`,
+    fragment: hash === '' ? '' : `#${encodeNonUriCharacters(hash.slice(1))}`,
   };
 }
 
-function localPath(reference: string): string {
-  if (reference === '' || !URL.canParse(reference, BASE)) return '';
-  const { protocol, pathname } = new URL(reference, BASE);
+function toLocalPath(reference: string): string {
+  if (reference === '' || !URL.canParse(reference, PLACEHOLDER_ORIGIN)) return '';
+  const { protocol, pathname } = new URL(reference, PLACEHOLDER_ORIGIN);
   if (protocol !== 'http:' && protocol !== 'https:') return '';
   // Parsing turns `/.//host` into the path `//host`, which a browser would read as another site.
-  return encodeRest(pathname.replace(/^\/+/, '/'));
+  return encodeNonUriCharacters(pathname.replace(/^\/+/, '/'));
 }
 
-function encodeRest(text: string): string {
-  return text.replace(NOT_URI, (character) => encodeURIComponent(character));
+function encodeNonUriCharacters(text: string): string {
+  return text.replace(NON_URI_CHARACTER, (character) => encodeURIComponent(character));
 }

@@ -1,4 +1,4 @@
-import { checkKeys, isPlainObject, optionalWholeNumber, wrongType } from './checks.ts';
+import { checkKeys, createTypeError, isPlainObject, readOptionalWholeNumber } from './checks.ts';
 import { type Labels, type PageLabels, readLabels } from './labels.ts';
 import type { LinkSettings } from './page-href.ts';
 import type { Windows } from './window.ts';
@@ -39,7 +39,7 @@ export interface Settings extends LinkSettings, Windows {
   readonly html: boolean;
 }
 
-const KEYS: readonly (keyof PaginationOptions)[] = [
+const OPTION_NAMES: readonly (keyof PaginationOptions)[] = [
   'url',
   'paramName',
   'params',
@@ -56,36 +56,55 @@ const KEYS: readonly (keyof PaginationOptions)[] = [
 
 /** Checks every option, whichever helper was called, so that a mistake shows on one page of rows as on many. */
 export function readOptions(options: PaginationOptions): Settings {
-  checkKeys('options', options, KEYS);
-  const outerWindow = optionalWholeNumber('outerWindow', options.outerWindow, 0) ?? 0;
+  checkKeys('options', options, OPTION_NAMES);
+  const outerWindow = readOptionalWholeNumber('outerWindow', options.outerWindow, 0) ?? 0;
   return {
-    url: String(accept('url', options.url ?? '', isUrl, "the current URL, such as '/books?page=2'")),
-    paramName: accept('paramName', options.paramName ?? 'page', isName, "a name such as 'page' or 'shelf[page]'"),
-    params: accept('params', options.params ?? {}, isPlainObject, "a plain object, such as { sort: 'title' }"),
-    paramsOnFirstPage: accept('paramsOnFirstPage', options.paramsOnFirstPage ?? false, isFlag, 'true or false'),
-    window: optionalWholeNumber('window', options.window, 0) ?? 4,
-    left: optionalWholeNumber('left', options.left, 0) || outerWindow,
-    right: optionalWholeNumber('right', options.right, 0) || outerWindow,
+    url: String(checkOption('url', options.url ?? '', isUrl, "the current URL, such as '/books?page=2'")),
+    paramName: checkOption(
+      'paramName',
+      options.paramName ?? 'page',
+      isNonEmptyString,
+      "a name such as 'page' or 'shelf[page]'",
+    ),
+    params: checkOption('params', options.params ?? {}, isPlainObject, "a plain object, such as { sort: 'title' }"),
+    paramsOnFirstPage: checkOption('paramsOnFirstPage', options.paramsOnFirstPage ?? false, isBoolean, 'true or false'),
+    window: readOptionalWholeNumber('window', options.window, 0) ?? 4,
+    left: readOptionalWholeNumber('left', options.left, 0) || outerWindow,
+    right: readOptionalWholeNumber('right', options.right, 0) || outerWindow,
     labels: readLabels(options.labels ?? {}),
-    theme: accept('theme', options.theme ?? 'default', isTheme, "'default' or 'bootstrap', or use paginate()"),
-    entryName: accept(
+    theme: checkOption('theme', options.theme ?? 'default', isTheme, "'default' or 'bootstrap', or use paginate()"),
+    entryName: checkOption(
       'entryName',
       options.entryName ?? 'entry',
-      isNoun,
+      isEntryName,
       "a singular such as 'book', or { one, other }",
     ),
-    html: accept('html', options.html ?? false, isFlag, 'true or false'),
+    html: checkOption('html', options.html ?? false, isBoolean, 'true or false'),
   };
 }
 
-function accept<Value>(name: string, value: Value, isValid: (value: unknown) => boolean, wanted: string): Value {
-  if (!isValid(value)) throw wrongType(name, value, wanted);
+function checkOption<Value>(name: string, value: Value, isValid: (value: unknown) => boolean, expected: string): Value {
+  if (!isValid(value)) throw createTypeError(name, value, expected);
   return value;
 }
 
-const isUrl = (value: unknown): boolean => typeof value === 'string' || value instanceof URL;
-const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
-const isFlag = (value: unknown): boolean => typeof value === 'boolean';
-const isTheme = (value: unknown): boolean => value === 'default' || value === 'bootstrap';
-const isNoun = (value: unknown): boolean =>
-  isPlainObject(value) ? isName(value.one) && isName(value.other) : isName(value);
+function isUrl(value: unknown): boolean {
+  return typeof value === 'string' || value instanceof URL;
+}
+
+function isNonEmptyString(value: unknown): boolean {
+  return typeof value === 'string' && value !== '';
+}
+
+function isBoolean(value: unknown): boolean {
+  return typeof value === 'boolean';
+}
+
+function isTheme(value: unknown): boolean {
+  return value === 'default' || value === 'bootstrap';
+}
+
+function isEntryName(value: unknown): boolean {
+  if (isPlainObject(value)) return isNonEmptyString(value.one) && isNonEmptyString(value.other);
+  return isNonEmptyString(value);
+}

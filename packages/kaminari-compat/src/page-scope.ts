@@ -1,4 +1,4 @@
-import { describe, optionalWholeNumber, wholeNumber } from './checks.ts';
+import { describeValue, readOptionalWholeNumber, readWholeNumber } from './checks.ts';
 
 /** What every helper takes: a Restchain `Collection`, a paginated array, a `PageScope` or `{ currentPage, totalPages }`. */
 export interface PageSource {
@@ -15,7 +15,7 @@ export interface PageSource {
   readonly offsetValue?: number | undefined;
 }
 
-/** Where a page stands among the others, under Kaminari's names. A figure that is not known is `undefined`. */
+/** Where a page stands among the others, under Kaminari's names. A number that is not known is `undefined`. */
 export interface PageScope {
   /** Counts from 1. */
   readonly currentPage: number;
@@ -39,24 +39,34 @@ export interface PageScope {
 
 type Position = Pick<PageScope, 'nextPage' | 'prevPage' | 'isFirstPage' | 'isLastPage' | 'isOutOfRange'>;
 
-/** Gives Kaminari's page figures for a collection. */
+/** Gives Kaminari's page numbers for a collection. */
 export function pageScope(source: PageSource): PageScope {
   checkSource(source);
-  const currentPage = wholeNumber('currentPage', source.currentPage, 1);
-  const totalCount = optionalWholeNumber('The total count', source.totalCount ?? source.count, 0);
-  const limitValue = optionalWholeNumber('The limit', source.limitValue ?? source.limit, 0);
-  const offsetValue =
-    optionalWholeNumber('The offset', source.offsetValue ?? source.offset, 0) ??
-    (limitValue === undefined ? undefined : (currentPage - 1) * limitValue);
-  const totalPages =
-    optionalWholeNumber('totalPages', source.totalPages, 0) ??
-    (totalCount !== undefined && limitValue ? Math.ceil(totalCount / limitValue) : undefined);
-  const position = totalPages === undefined ? openPosition(currentPage, source) : positionIn(currentPage, totalPages);
+  const currentPage = readWholeNumber('currentPage', source.currentPage, 1);
+  const totalCount = readOptionalWholeNumber('The total count', source.totalCount ?? source.count, 0);
+  const limitValue = readOptionalWholeNumber('The limit', source.limitValue ?? source.limit, 0);
+  const statedOffset = readOptionalWholeNumber('The offset', source.offsetValue ?? source.offset, 0);
+  const statedTotalPages = readOptionalWholeNumber('totalPages', source.totalPages, 0);
+
+  const offsetValue = statedOffset ?? inferOffset(currentPage, limitValue);
+  const totalPages = statedTotalPages ?? inferTotalPages(totalCount, limitValue);
+  const position =
+    totalPages === undefined ? getPositionWithoutTotal(currentPage, source) : getPosition(currentPage, totalPages);
   return Object.freeze({ currentPage, totalPages, totalCount, limitValue, offsetValue, ...position });
 }
 
+function inferOffset(page: number, limit: number | undefined): number | undefined {
+  if (limit === undefined) return undefined;
+  return (page - 1) * limit;
+}
+
+function inferTotalPages(totalCount: number | undefined, limit: number | undefined): number | undefined {
+  if (totalCount === undefined || limit === undefined || limit === 0) return undefined;
+  return Math.ceil(totalCount / limit);
+}
+
 /** The position of a page among a known number of pages. */
-export function positionIn(page: number, totalPages: number): Position {
+export function getPosition(page: number, totalPages: number): Position {
   const isOutOfRange = page > totalPages;
   return {
     nextPage: page < totalPages ? page + 1 : null,
@@ -68,14 +78,17 @@ export function positionIn(page: number, totalPages: number): Position {
 }
 
 /** The number of rows on the page, if the source holds them. */
-export function rowsOn(source: PageSource): number | undefined {
-  const rows: unknown = 'items' in source && !Array.isArray(source) ? source.items : source;
-  return Array.isArray(rows) ? rows.length : undefined;
+export function countRows(source: PageSource): number | undefined {
+  if (Array.isArray(source)) return source.length;
+  if ('items' in source && Array.isArray(source.items)) return source.items.length;
+  return undefined;
 }
 
-function openPosition(page: number, source: PageSource): Position {
+function getPositionWithoutTotal(page: number, source: PageSource): Position {
   const hasNext = source.hasNext ?? source.nextPage !== null;
-  const isEmpty = rowsOn(source) === 0 || ('isOutOfRange' in source && source.isOutOfRange === true);
+  // A `PageScope` holds no rows, but it remembers that its source had none.
+  const wasOutOfRange = 'isOutOfRange' in source && source.isOutOfRange === true;
+  const isEmpty = countRows(source) === 0 || wasOutOfRange;
   return {
     nextPage: hasNext ? page + 1 : null,
     prevPage: page > 1 ? page - 1 : null,
@@ -86,10 +99,16 @@ function openPosition(page: number, source: PageSource): Position {
 }
 
 function checkSource(source: unknown): void {
-  const isObject = typeof source === 'object' && source !== null;
-  if (isObject && 'currentPage' in source) return;
-  let remedy = 'Pass a collection, a paginated array or { currentPage, totalPages }.';
-  if (isObject && 'then' in source) remedy = 'Await the chain or promise first.';
-  if (Array.isArray(source)) remedy = 'Pass the collection itself, before map or filter, or use paginateArray(items).';
-  throw new TypeError(`The scope is ${describe(source)}, which has no currentPage. ${remedy}`);
+  if (hasProperty(source, 'currentPage')) return;
+  throw new TypeError(`The scope is ${describeValue(source)}, which has no currentPage. ${suggestRemedy(source)}`);
+}
+
+function suggestRemedy(source: unknown): string {
+  if (Array.isArray(source)) return 'Pass the collection itself, before map or filter, or use paginateArray(items).';
+  if (hasProperty(source, 'then')) return 'Await the chain or promise first.';
+  return 'Pass a collection, a paginated array or { currentPage, totalPages }.';
+}
+
+function hasProperty(value: unknown, name: string): boolean {
+  return typeof value === 'object' && value !== null && name in value;
 }

@@ -1,6 +1,6 @@
-import { checkKeys, describe, optionalWholeNumber, wrongType } from './checks.ts';
-import { type PageScope, positionIn } from './page-scope.ts';
-import { toInteger, toPageSize } from './request-numbers.ts';
+import { checkKeys, createTypeError, describeValue, readOptionalWholeNumber } from './checks.ts';
+import { toInteger, toPageSize } from './coercion.ts';
+import { getPosition, type PageScope } from './page-scope.ts';
 
 /** The settings of `paginateArray`. */
 export interface PaginateArrayOptions {
@@ -46,45 +46,56 @@ type PageNumbers = Omit<PageScope, 'totalPages' | 'totalCount' | 'limitValue' | 
 
 /** Paginates an array as `Kaminari.paginate_array` does, beginning at page 1. */
 export function paginateArray<Item>(items: readonly Item[], options: PaginateArrayOptions = {}): PaginatedArray<Item> {
-  if (!Array.isArray(items)) throw wrongType('items', items, 'an array');
+  if (!Array.isArray(items)) throw createTypeError('items', items, 'an array');
   checkKeys('options', options, ['totalCount', 'defaultPerPage', 'maxPerPage', 'maxPages']);
-  return pageOf({
+  return createPage({
     rows: items,
-    totalCount: optionalWholeNumber('totalCount', options.totalCount, 0) ?? items.length,
-    maxPerPage: optionalWholeNumber('maxPerPage', options.maxPerPage, 1) ?? Infinity,
-    maxPages: optionalWholeNumber('maxPages', options.maxPages, 0) ?? Infinity,
+    totalCount: readOptionalWholeNumber('totalCount', options.totalCount, 0) ?? items.length,
+    maxPerPage: readOptionalWholeNumber('maxPerPage', options.maxPerPage, 1) ?? Infinity,
+    maxPages: readOptionalWholeNumber('maxPages', options.maxPages, 0) ?? Infinity,
     page: 1,
-    limit: optionalWholeNumber('defaultPerPage', options.defaultPerPage, 1) ?? 25,
+    limit: readOptionalWholeNumber('defaultPerPage', options.defaultPerPage, 1) ?? 25,
     skipped: 0,
     padding: 0,
   });
 }
 
-function pageOf<Item>(state: State<Item>): PaginatedArray<Item> {
-  const { rows, totalCount, limit } = state;
+function createPage<Item>(state: State<Item>): PaginatedArray<Item> {
+  const { totalCount, limit } = state;
   const offset = state.skipped + state.padding;
   const paginated: PaginatedArray<Item> = {
-    ...pageNumbers(state),
+    ...getPageNumbers(state),
     totalCount,
     limitValue: limit,
     offsetValue: offset,
-    items: totalCount > rows.length ? [...rows] : rows.slice(offset, Math.min(offset + limit, totalCount)),
-    page: (number) => pageOf(withPage(state, number)),
-    per: (size) => pageOf(withSize(state, size)),
-    padding: (count) => pageOf(withPadding(state, count)),
+    items: sliceRows(state, offset),
+    page: (number) => createPage(withPage(state, number)),
+    per: (size) => createPage(withSize(state, size)),
+    padding: (count) => createPage(withPadding(state, count)),
   };
+  // So that spreading a page, or comparing two, sees only data.
   for (const step of ['page', 'per', 'padding']) Object.defineProperty(paginated, step, { enumerable: false });
-  if (limit === 0) {
-    for (const member of Object.keys(pageNumbers(state))) {
-      Object.defineProperty(paginated, member, { enumerable: false, get: () => failOnZeroSize(member) });
-    }
-  }
+  if (limit === 0) makePageNumbersThrow(paginated, state);
   return Object.freeze(paginated);
 }
 
-function pageNumbers({ page, totalCount, padding, limit, maxPages }: State<unknown>): PageNumbers {
-  const totalPages = Math.min(Math.ceil(Math.max(totalCount - padding, 0) / limit), maxPages);
-  return { currentPage: page, totalPages, ...positionIn(page, totalPages) };
+function sliceRows<Item>({ rows, totalCount, limit }: State<Item>, offset: number): Item[] {
+  const isAlreadyOnePage = totalCount > rows.length;
+  if (isAlreadyOnePage) return [...rows];
+  return rows.slice(offset, Math.min(offset + limit, totalCount));
+}
+
+function getPageNumbers({ page, totalCount, padding, limit, maxPages }: State<unknown>): PageNumbers {
+  const countAfterPadding = Math.max(totalCount - padding, 0);
+  const totalPages = Math.min(Math.ceil(countAfterPadding / limit), maxPages);
+  return { currentPage: page, totalPages, ...getPosition(page, totalPages) };
+}
+
+/** Kaminari accepts `per(0)`, and raises only when a page number is read. */
+function makePageNumbersThrow(paginated: PaginatedArray<unknown>, state: State<unknown>): void {
+  for (const name of Object.keys(getPageNumbers(state))) {
+    Object.defineProperty(paginated, name, { enumerable: false, get: () => throwZeroSizeError(name) });
+  }
 }
 
 function withPage<Item>(state: State<Item>, number: unknown): State<Item> {
@@ -93,20 +104,20 @@ function withPage<Item>(state: State<Item>, number: unknown): State<Item> {
 }
 
 function withSize<Item>(state: State<Item>, size: unknown): State<Item> {
-  const asked = toPageSize(size);
-  if (asked === undefined) return state;
-  if (asked === 0) return { ...state, limit: 0 };
-  if (state.limit === 0) failOnZeroSize('The offset');
-  const limit = Math.min(asked, state.maxPerPage);
+  const requestedSize = toPageSize(size);
+  if (requestedSize === undefined) return state;
+  if (requestedSize === 0) return { ...state, limit: 0 };
+  if (state.limit === 0) throwZeroSizeError('The offset');
+  const limit = Math.min(requestedSize, state.maxPerPage);
   return { ...state, limit, skipped: (state.page - 1) * limit };
 }
 
 function withPadding<Item>(state: State<Item>, count: unknown): State<Item> {
   const padding = toInteger(count);
-  if (padding < 0) throw new RangeError(`padding is ${describe(count)}. Pass a number of rows, 0 or more.`);
+  if (padding < 0) throw new RangeError(`padding is ${describeValue(count)}. Pass a number of rows, 0 or more.`);
   return { ...state, padding };
 }
 
-function failOnZeroSize(figure: string): never {
-  throw new RangeError(`${figure} cannot be worked out after per(0). Pass per a page size of 1 or more.`);
+function throwZeroSizeError(name: string): never {
+  throw new RangeError(`${name} cannot be worked out after per(0). Pass per a page size of 1 or more.`);
 }

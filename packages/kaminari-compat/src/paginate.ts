@@ -1,7 +1,7 @@
 import { type PaginationOptions, readOptions, type Settings } from './options.ts';
-import { pageHref } from './page-href.ts';
+import { createPageHref } from './page-href.ts';
 import { type PageScope, type PageSource, pageScope } from './page-scope.ts';
-import { visiblePages } from './window.ts';
+import { listVisiblePages } from './window.ts';
 
 /** One element of a paginator: a link, or a gap that stands for pages left out. */
 export type PageItem =
@@ -18,39 +18,49 @@ export type PageItem =
     }
   | { readonly type: 'gap'; readonly page: null; readonly href: null; readonly rel: null; readonly current: false };
 
+type LinkType = Exclude<PageItem['type'], 'gap'>;
+
 /** Gives the elements of Kaminari's paginator as data, for any view layer. There are none for a single page. */
 export function paginate(scope: PageSource, options: PaginationOptions = {}): PageItem[] {
-  return pageItems(pageScope(scope), readOptions(options));
+  return buildPageItems(pageScope(scope), readOptions(options));
 }
 
 /** `paginate`, for a scope and options that are already checked. */
-export function pageItems({ currentPage, totalPages, prevPage, nextPage }: PageScope, settings: Settings): PageItem[] {
-  const href = pageHref(settings);
-  const link = (type: Exclude<PageItem['type'], 'gap'>, page: number): PageItem => ({
+export function buildPageItems(scope: PageScope, settings: Settings): PageItem[] {
+  const { currentPage, totalPages, prevPage, nextPage } = scope;
+  const getHref = createPageHref(settings);
+  const createLink = (type: LinkType, page: number): PageItem => ({
     type,
     page,
-    href: href(page),
-    rel: type === 'first' || type === 'last' ? null : relation(page, currentPage),
+    href: getHref(page),
+    rel: getRel(type, page, currentPage),
     current: page === currentPage,
   });
 
+  const items: PageItem[] = [];
   if (totalPages === undefined) {
-    return [...(prevPage ? [link('prev', prevPage)] : []), ...(nextPage ? [link('next', nextPage)] : [])];
+    if (prevPage !== null) items.push(createLink('prev', prevPage));
+    if (nextPage !== null) items.push(createLink('next', nextPage));
+    return items;
   }
   if (totalPages < 2) return [];
-  return [
-    // Not `prevPage`: out of range that is null, yet Kaminari's paginator still leads back.
-    ...(currentPage > 1 ? [link('first', 1), link('prev', currentPage - 1)] : []),
-    ...visiblePages(currentPage, totalPages, settings).map((page) => (page === 'gap' ? gap() : link('page', page))),
-    ...(nextPage ? [link('next', nextPage), link('last', totalPages)] : []),
-  ];
+
+  // Not `prevPage`: out of range that is null, yet Kaminari's paginator still leads back.
+  if (currentPage > 1) items.push(createLink('first', 1), createLink('prev', currentPage - 1));
+  for (const page of listVisiblePages(currentPage, totalPages, settings)) {
+    items.push(page === 'gap' ? createGap() : createLink('page', page));
+  }
+  if (nextPage !== null) items.push(createLink('next', nextPage), createLink('last', totalPages));
+  return items;
 }
 
-function relation(page: number, currentPage: number): PageItem['rel'] {
+function getRel(type: LinkType, page: number, currentPage: number): PageItem['rel'] {
+  if (type === 'first' || type === 'last') return null;
   if (page === currentPage + 1) return 'next';
-  return page === currentPage - 1 ? 'prev' : null;
+  if (page === currentPage - 1) return 'prev';
+  return null;
 }
 
-function gap(): PageItem {
+function createGap(): PageItem {
   return { type: 'gap', page: null, href: null, rel: null, current: false };
 }

@@ -5,30 +5,41 @@ export interface Windows {
   readonly right: number;
 }
 
-type Run = readonly [from: number, to: number];
+/** The pages from `first` to `last`. It may be empty, or reach beyond the pages that exist. */
+interface PageRange {
+  readonly first: number;
+  readonly last: number;
+}
 
-/** The page numbers to show, with `'gap'` for each run that is left out. It visits only the pages that it gives. */
-export function visiblePages(current: number, total: number, { window, left, right }: Windows): (number | 'gap')[] {
-  let from = current - window;
-  let to = current + window;
-  // Kaminari shows a lone page in place of a gap, but only next to the inner window.
-  if (from - 1 === left + 1) from -= 1;
-  if (to + 1 === total - right) to += 1;
-  const runs: Run[] = [
-    [1, left],
-    [from, to],
-    [total - right + 1, total],
+/** The page numbers to show, with `'gap'` for each range that is left out. It visits only the pages that it gives. */
+export function listVisiblePages(currentPage: number, totalPages: number, windows: Windows): (number | 'gap')[] {
+  const ranges: PageRange[] = [
+    { first: 1, last: windows.left },
+    getInnerWindow(currentPage, totalPages, windows),
+    { first: totalPages - windows.right + 1, last: totalPages },
   ];
 
   const pages: (number | 'gap')[] = [];
-  let shown = 0;
-  for (const [first, last] of runs.toSorted(([a], [b]) => a - b)) {
-    for (let page = Math.max(first, shown + 1); page <= Math.min(last, total); page++) {
-      if (page > shown + 1) pages.push('gap');
+  let lastShown = 0;
+  for (const { first, last } of ranges.toSorted((a, b) => a.first - b.first)) {
+    for (let page = Math.max(first, lastShown + 1); page <= Math.min(last, totalPages); page++) {
+      if (page > lastShown + 1) pages.push('gap');
       pages.push(page);
-      shown = page;
+      lastShown = page;
     }
   }
-  if (shown < total) pages.push('gap');
+  if (lastShown < totalPages) pages.push('gap');
   return pages;
+}
+
+/** The pages around the current one. Where a gap beside them would hide a single page, Kaminari shows that page. */
+function getInnerWindow(currentPage: number, totalPages: number, { window, left, right }: Windows): PageRange {
+  const first = currentPage - window;
+  const last = currentPage + window;
+  const hidesOnePageBefore = first - 1 === left + 1;
+  const hidesOnePageAfter = last + 1 === totalPages - right;
+  return {
+    first: hidesOnePageBefore ? first - 1 : first,
+    last: hidesOnePageAfter ? last + 1 : last,
+  };
 }
