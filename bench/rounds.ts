@@ -29,14 +29,21 @@ export async function alternate(jobs: readonly Job[], plan: Plan, settings: Sett
   const measuresHeap = jobs.some(({ task }) => task === 'stream');
   const worker = measuresHeap ? compileWorker() : new URL('worker/main.ts', import.meta.url);
   const runners = jobs.map((job): Runner => ({ job, child: undefined, figures: [] }));
+  const measure = async (runner: Runner): Promise<number> => {
+    if (measuresHeap) await runner.child?.stop();
+    if (measuresHeap || !runner.child) runner.child = await start(worker, runner.job, settings);
+    return runner.child.ask<number>('round');
+  };
+
+  const measuredRounds = settings.rounds ?? plan.rounds;
   try {
-    for (let round = -plan.warmUps; round < (settings.rounds ?? plan.rounds); round++) {
+    for (let round = -plan.warmUps; round < measuredRounds; round++) {
+      const isWarmUp = round < 0;
       // The order turns round, so that a machine that speeds up or slows down favours nobody.
-      for (const runner of round % 2 ? runners.toReversed() : runners) {
-        if (measuresHeap) await runner.child?.stop();
-        if (measuresHeap || !runner.child) runner.child = await start(worker, runner.job, settings);
-        const figure = await runner.child.ask<number>('round');
-        if (round >= 0) runner.figures.push(figure);
+      const runnersInOrder = round % 2 === 0 ? runners : runners.toReversed();
+      for (const runner of runnersInOrder) {
+        const figure = await measure(runner);
+        if (!isWarmUp) runner.figures.push(figure);
       }
     }
     return runners.map(({ figures }) => figures);
