@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { matchers } from '@restchain/testing/matchers';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { fakeBooks } from './setup.ts';
 
 expect.extend(matchers);
@@ -23,63 +23,115 @@ function failureOf(assertion: () => void): string {
   throw new Error('The assertion passed.');
 }
 
-test('toHaveWhereValues compares all the conditions', () => {
+describe('toHaveWhereValues', () => {
   const chain = Book.where({ genre: 'crime', at }).page(2);
-  expect(chain).toHaveWhereValues({ genre: 'crime', at: new Date(0) });
-  expect(chain).toHaveWhereValues(expect.objectContaining({ at: expect.any(Date) }));
-  expect(chain).not.toHaveWhereValues({ genre: 'crime' });
-  expect(Book).toHaveWhereValues({});
-  expect(failureOf(() => expect(chain).toHaveWhereValues({ genre: 'sf', at }))).toMatch(
-    /- +"genre": "sf",\n\+ +"genre": "crime"/,
-  );
-  expect(failureOf(() => expect(Book).not.toHaveWhereValues({}))).toMatch(/not to have/);
+
+  test('accepts equal conditions, whatever the page', () => {
+    expect(chain).toHaveWhereValues({ genre: 'crime', at: new Date(0) });
+  });
+
+  test('accepts asymmetric matchers', () => {
+    expect(chain).toHaveWhereValues(expect.objectContaining({ at: expect.any(Date) }));
+  });
+
+  test('refuses a part of the conditions', () => {
+    expect(chain).not.toHaveWhereValues({ genre: 'crime' });
+  });
+
+  test('takes a model for a chain without conditions', () => {
+    expect(Book).toHaveWhereValues({});
+  });
+
+  test('fails with a diff', () => {
+    const message = failureOf(() => expect(chain).toHaveWhereValues({ genre: 'sf', at }));
+    expect(message).toMatch(/- +"genre": "sf",\n\+ +"genre": "crime"/);
+  });
+
+  test('fails under not when the conditions are equal', () => {
+    expect(failureOf(() => expect(Book).not.toHaveWhereValues({}))).toMatch(/not to have/);
+  });
 });
 
-test.each([
-  { query: { genre: 'crime', limit: 5, at, note: null, page: undefined }, times: 1 },
-  { query: { id: [1, 2] }, times: 2 },
-  { query: { by: { age: 3 } } },
-  { query: { 'by[age]': '3', 'id[]': [1, 2] } },
-  { query: { genre: expect.stringMatching(/^cr/), id: expect.arrayContaining(['2']) } },
-  { query: expect.objectContaining({ genre: 'crime' }), times: 1 },
-  { headers: { 'X-SHOP': 7, Authorization: expect.stringContaining('Bearer'), cookie: undefined } },
-  { query: { genre: 'sf' }, times: 0 },
-  { body: undefined, times: 2 },
-])('toHaveRequested accepts %j', (expected) => {
-  expect(stub).toHaveRequested('GET', '/books', expected);
-  expect(failureOf(() => expect(stub).not.toHaveRequested('GET', '/books', expected))).toMatch(/Expected (no|other)/);
+describe('toHaveRequested', () => {
+  const metExpectations = [
+    { query: { genre: 'crime', limit: 5, at, note: null, page: undefined }, times: 1 },
+    { query: { id: [1, 2] }, times: 2 },
+    { query: { by: { age: 3 } } },
+    { query: { 'by[age]': '3', 'id[]': [1, 2] } },
+    { query: { genre: expect.stringMatching(/^cr/), id: expect.arrayContaining(['2']) } },
+    { query: expect.objectContaining({ genre: 'crime' }), times: 1 },
+    { headers: { 'X-SHOP': 7, Authorization: expect.stringContaining('Bearer'), cookie: undefined } },
+    { query: { genre: 'sf' }, times: 0 },
+    { body: undefined, times: 2 },
+  ];
+
+  test.each(metExpectations)('accepts %j', (expected) => {
+    expect(stub).toHaveRequested('GET', '/books', expected);
+  });
+
+  test.each(metExpectations)('fails under not for %j', (expected) => {
+    expect(failureOf(() => expect(stub).not.toHaveRequested('GET', '/books', expected))).toMatch(/Expected (no|other)/);
+  });
+
+  test.each([
+    { query: { id: [1] } },
+    { query: { id: undefined } },
+    { query: { by: { age: 4 } } },
+    { headers: { 'x-shop': '8' } },
+    { body: {} },
+    { times: 1 },
+  ])('refuses %j', (expected) => {
+    expect(stub).not.toHaveRequested('GET', ':service/books', expected);
+  });
+
+  test('accepts the whole body', () => {
+    expect(stub).toHaveRequested('POST', '/api/books', { body: { title: 'Dune', year: expect.any(Number) } });
+  });
+
+  test('refuses a part of the body', () => {
+    expect(stub).not.toHaveRequested('POST', '/books', { body: { title: 'Dune' } });
+  });
 });
 
-test.each([
-  { query: { id: [1] } },
-  { query: { id: undefined } },
-  { query: { by: { age: 4 } } },
-  { headers: { 'x-shop': '8' } },
-  { body: {} },
-  { times: 1 },
-])('toHaveRequested refuses %j', (expected) => {
-  expect(stub).not.toHaveRequested('GET', ':service/books', expected);
+describe('the message of a failed toHaveRequested', () => {
+  function failureForOtherBook(): string {
+    const expected = { body: { title: 'Emma', year: 1965 }, headers: { 'x-shop': '8' } };
+    return failureOf(() => expect(stub).toHaveRequested('POST', '/books', expected));
+  }
+
+  test('shows a diff', () => {
+    expect(failureForOtherBook()).toMatch(/- +"title": "Emma",\n\+ +"title": "Dune"/);
+  });
+
+  test('lists the requests that were made', () => {
+    expect(failureForOtherBook()).toMatch(/were made:\n {2}GET .*genre=crime.*\n {2}GET .*\n {2}POST .*Dune/);
+  });
+
+  test('leaves out the headers that were not asked about', () => {
+    expect(failureForOtherBook()).not.toContain('hush');
+  });
+
+  test('says so if no request was made', () => {
+    const unusedStub = fakeBooks({}, []).stub;
+    expect(failureOf(() => expect(unusedStub).toHaveRequested('GET', '/books'))).toMatch(/No request/);
+  });
 });
 
-test('a body is compared whole', () => {
-  expect(stub).toHaveRequested('POST', '/api/books', { body: { title: 'Dune', year: expect.any(Number) } });
-  expect(stub).not.toHaveRequested('POST', '/books', { body: { title: 'Dune' } });
-});
+describe('a mistake throws even under not', () => {
+  test('toHaveWhereValues of something that is no chain', () => {
+    expect(() => expect([]).not.toHaveWhereValues({})).toThrow(/takes a chain/);
+  });
 
-test('a failure shows a diff and the requests, without the other headers', () => {
-  const expected = { body: { title: 'Emma', year: 1965 }, headers: { 'x-shop': '8' } };
-  const message = failureOf(() => expect(stub).toHaveRequested('POST', '/books', expected));
-  expect(message).toMatch(/- +"title": "Emma",\n\+ +"title": "Dune"/);
-  expect(message).toMatch(/were made:\n {2}GET .*genre=crime.*\n {2}GET .*\n {2}POST .*Dune/);
-  expect(message).not.toContain('hush');
-  expect(failureOf(() => expect(fakeBooks({}, []).stub).toHaveRequested('GET', '/books'))).toMatch(/No request/);
-});
+  test('toHaveRequested of something that is no stub', () => {
+    expect(() => expect(Book).not.toHaveRequested('GET', '/books')).toThrow(/what stubApi gives/);
+  });
 
-test('a mistake throws, under not too', () => {
-  expect(() => expect([]).not.toHaveWhereValues({})).toThrow(/takes a chain/);
-  expect(() => expect(Book).not.toHaveRequested('GET', '/books')).toThrow(/what stubApi gives/);
-  expect(() => expect(stub).not.toHaveRequested('GET', '/books', { genre: 'x' } as any)).toThrow(
-    /"genre" is not among/,
-  );
-  expect(() => expect(stub).not.toHaveRequested('GET', '/books', { times: -1 })).toThrow(/times must be/);
+  test('an unknown key in the expectation', () => {
+    const expected: any = { genre: 'x' };
+    expect(() => expect(stub).not.toHaveRequested('GET', '/books', expected)).toThrow(/"genre" is not among/);
+  });
+
+  test('a negative number of times', () => {
+    expect(() => expect(stub).not.toHaveRequested('GET', '/books', { times: -1 })).toThrow(/times must be/);
+  });
 });
