@@ -2,8 +2,8 @@ import { belongsTo, RestchainError } from '@restchain/core';
 import { withRequestCache } from '@restchain/core/context';
 import * as fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { list } from './support/lists.ts';
-import { drain, numbered, shop, status } from './support/server.ts';
+import { list } from '../support/lists.ts';
+import { drain, numbered, shop, status } from '../support/server.ts';
 
 const FAULTS = {
   reset: (res) => void res.destroy(),
@@ -55,5 +55,6 @@ test('under random faults, 10,000 rows with includes arrive whole or not at all'
   });
   await fc.assert(property, { seed: 5, numRuns: 14, endOnFailure: true });
   expect(unhandled).toEqual([]);
-  expect(Math.min(outcomes.whole, outcomes.failed)).toBeGreaterThan(0);
+  expect(outcomes.whole).toBeGreaterThan(0);
+  expect(outcomes.failed).toBeGreaterThan(0);
 });
