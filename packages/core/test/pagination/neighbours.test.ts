@@ -1,0 +1,62 @@
+import { describe, expect, test } from 'vitest';
+import { drain } from '../support/server.ts';
+import { figuresOf, numbersOf, range, serveList } from '../support/walks.ts';
+
+describe('next() reaches every row', () => {
+  test.each([
+    { server: 'states all its figures', habits: {} },
+    { server: 'caps the size in silence', habits: { cap: 4, echo: 'none' } },
+    { server: 'caps numbered pages in silence', habits: { strategy: 'page', cap: 4, echo: 'none' } },
+    { server: 'caps them and has no total', habits: { strategy: 'page', cap: 4, echo: 'none', total: 'none' } },
+    { server: 'pages by link', habits: { strategy: 'link' } },
+    { server: 'pages by cursor', habits: { strategy: 'cursor' } },
+  ] as const)('of a server that $server', async ({ habits }) => {
+    const { Book } = await serveList({ count: 23, ...habits });
+    const seen: number[] = [];
+    for (let page = await Book.per(10); page; page = await page.next()) seen.push(...numbersOf(page));
+    expect(seen).toEqual(range(1, 23));
+  });
+});
+
+describe('the second page by cursor', () => {
+  async function secondPage() {
+    const { Book } = await serveList({ count: 23, strategy: 'cursor' });
+    const first = await Book.per(2);
+    return first.next();
+  }
+
+  test('knows its number and offset', async () => {
+    expect(figuresOf(await secondPage())).toMatchObject({ currentPage: 2, offset: 2 });
+  });
+
+  test('goes back to the first, although the server names no previous cursor', async () => {
+    const second = await secondPage();
+    expect(numbersOf(await second.previous())).toEqual([1, 2]);
+  });
+});
+
+describe.each(['offset', 'page', 'link', 'cursor'] as const)('the batches of a walk by %s', (strategy) => {
+  async function batches() {
+    const { Book } = await serveList({ count: 5, strategy, concurrency: 3 });
+    return drain(Book.findInBatches({ batchSize: 2 }));
+  }
+
+  test('know the numbers of their neighbours', async () => {
+    expect((await batches()).map(({ prevPage, nextPage }) => ({ prevPage, nextPage }))).toEqual([
+      { prevPage: null, nextPage: 2 },
+      { prevPage: 1, nextPage: 3 },
+      { prevPage: 2, nextPage: null },
+    ]);
+  });
+
+  test('load their neighbours', async () => {
+    const [, middle] = await batches();
+    const neighbours = { previous: numbersOf(await middle.previous()), next: numbersOf(await middle.next()) };
+    expect(neighbours).toEqual({ previous: [1, 2], next: [5] });
+  });
+
+  test('have nothing after the last', async () => {
+    const [, , last] = await batches();
+    expect(await last.next()).toBeNull();
+  });
+});
