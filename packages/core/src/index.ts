@@ -37,3 +37,4 @@ export type { ErrorClass } from './request/query-state.ts';
 export * from './support/errors.ts';
 export type { ClientEvents, WarningCode } from './support/events.ts';
 export * from './support/status-errors.ts';
+export type * from './support/untyped.ts';

@@ -1,6 +1,6 @@
 import type { RequestOptions } from '../http/options.ts';
 import type { ErrorClass } from '../request/query-state.ts';
-import type { OpenAttributes } from './any.ts';
+import type { OpenAttributes } from '../support/untyped.ts';
 
 /** The value of a primary key. */
 export type Id = string | number | bigint;

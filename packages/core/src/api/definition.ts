@@ -9,7 +9,7 @@ import type { AttributeRules, KeyCasing } from '../mapping/names.ts';
 import type { Shape } from '../mapping/schema.ts';
 import type { PaginationSettings } from '../pagination/settings.ts';
 import type { CallbackName } from '../record/compiled-model.ts';
-import type { OpenAttributes, Untyped } from './any.ts';
+import type { OpenAttributes, Untyped } from '../support/untyped.ts';
 import type { Resource } from './records-and-chains.ts';
 import type { ScopeThis } from './scopes.ts';
 

@@ -1,7 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { AttributeRules } from '../mapping/names.ts';
 import type { ErrorClass } from '../request/query-state.ts';
-import type { AnyModel, AttributesOf, RelationsOf, Untyped } from './any.ts';
+import type { Untyped } from '../support/untyped.ts';
+import type { AnyModel, AttributesOf, RelationsOf } from './any.ts';
 import type { Id, Where } from './arguments.ts';
 import type { Definition, OutputOf, Ruled } from './definition.ts';
 import type { Certain, Include } from './includes.ts';

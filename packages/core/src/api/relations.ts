@@ -1,4 +1,4 @@
-import type { Untyped } from './any.ts';
+import type { Untyped } from '../support/untyped.ts';
 
 /** Gives a relation's target. Its result is not constrained, so that models can refer to each other. */
 export type Thunk = () => Untyped;

@@ -1,5 +1,5 @@
 import type { ErrorClass } from '../request/query-state.ts';
-import type { Untyped } from './any.ts';
+import type { Untyped } from '../support/untyped.ts';
 import type { Certain, Include } from './includes.ts';
 import type { StandIn, Steps } from './steps.ts';
 

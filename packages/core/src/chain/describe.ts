@@ -1,7 +1,6 @@
 import type { LooseInclude, PaginationValues } from '../api/arguments.ts';
 import { currentAmbientContext } from '../http/ambient.ts';
-import { addressOf } from '../pagination/one-page.ts';
-import { sizeParams } from '../pagination/settings.ts';
+import { addressOf, sizeParams } from '../pagination/position.ts';
 import type { CompiledModel } from '../record/compiled-model.ts';
 import { locateRead } from '../request/locate.ts';
 import { positionOf } from '../request/pager.ts';

@@ -26,7 +26,7 @@ export async function find(Model: ModelClass, query: QueryState, ...args: unknow
     const linked = {
       ...query,
       at: undefined,
-      preset: () => ({ ...linkTarget(model, first.href, undefined), member: true }),
+      resolveTarget: () => ({ ...linkTarget(model, first.href, undefined), member: true }),
     };
     const record = await one(Model, linked, (scope) => loadRow(model, linked, scope));
     if (record && stateOf(record).persisted) stateOf(record).href ??= first.href;
@@ -118,8 +118,8 @@ export function edge(
     if (query.page === undefined || (query.all && end === 'last')) {
       return (end === 'first' ? firstRow : lastRow)(pager, scope);
     }
-    const { rows, page } = await loadPage(pager, positionOf(model, query), scope);
-    return { rows: end === 'first' ? rows.slice(0, 1) : rows.slice(-1), source: page.source };
+    const { rows, source } = (await loadPage(pager, positionOf(model, query), scope)).page;
+    return { rows: end === 'first' ? rows.slice(0, 1) : rows.slice(-1), source };
   };
   return one(Model, query, load, required ? undefined : list.isAbsence);
 }

@@ -1,5 +1,6 @@
 import type { BatchOptions } from '../api/arguments.ts';
 import type { Collection } from '../pagination/collection.ts';
+import { placeWalkedPage } from '../pagination/position.ts';
 import { walk } from '../pagination/walk.ts';
 import type { WalkPlan } from '../pagination/walk-plan.ts';
 import { COMPILED, type ModelClass } from '../record/compiled-model.ts';
@@ -62,15 +63,15 @@ async function* stream(Model: ModelClass, query: QueryState, plan: WalkPlan): As
   // Once the first page is in hand, a stand-in would hide a hole.
   let handling = true;
   try {
-    for await (const { rows, page, offset, next, previous } of walk(pagerOf(Model[COMPILED], query), plan, scope)) {
-      const { source, stated } = page;
+    for await (const walked of walk(pagerOf(Model[COMPILED], query), plan, scope)) {
+      const { rows } = walked;
+      const { source } = walked.page;
       const records = await materialize(Model, query, [{ rows, source }], scope);
       if (records.length === 0) continue;
       handling = false;
-      const limit = stated.limit ?? plan.size;
-      const totalPages = stated.total === undefined ? stated.totalPages : Math.ceil(stated.total / limit);
-      const figures = { count: stated.total, limit, offset, currentPage: Math.floor(offset / limit) + 1, totalPages };
-      const details = detailsOf(query, source, { figures, next, previous }, (beside) => fetchList(Model, beside));
+      const details = detailsOf(query, source, placeWalkedPage(walked, plan.size), (beside) =>
+        fetchList(Model, beside),
+      );
       const collection = collectionOf({ records, details });
       await include(collection, query, scope);
       yield collection;

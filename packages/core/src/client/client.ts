@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { AnyModel, Untyped } from '../api/any.ts';
+import type { AnyModel } from '../api/any.ts';
 import type { ClientSettings, Definition, OutputOf, Ruled } from '../api/definition.ts';
 import type { Model, None } from '../api/model.ts';
 import type { ScopeSummary } from '../api/scopes.ts';
@@ -37,6 +37,7 @@ import {
 } from '../support/check.ts';
 import type { ClientEvents } from '../support/events.ts';
 import { defineHidden, EMPTY, filterKeys, withoutUndefined } from '../support/objects.ts';
+import type { Untyped } from '../support/untyped.ts';
 
 /** A set of models that share settings, a cache and events. Two clients share nothing. */
 export interface Client {

@@ -1,9 +1,9 @@
-import type { Untyped } from '../api/any.ts';
 import { isRecord } from '../record/state.ts';
 import { toPlain } from '../relations/to-json.ts';
 import { check, FUNCTION, rejectCircularData } from '../support/check.ts';
 import { ConfigurationError } from '../support/errors.ts';
 import { isObject, isPlain, isThenable, ownValue, type Row, setOwn, toArray } from '../support/objects.ts';
+import type { Untyped } from '../support/untyped.ts';
 import { deepCopy } from '../support/values.ts';
 import { select } from './json-path.ts';
 import { isId } from './lookup-store.ts';

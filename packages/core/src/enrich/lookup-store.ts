@@ -1,8 +1,8 @@
 import QuickLRU from 'quick-lru';
-import type { Untyped } from '../api/any.ts';
 import { check, checkKeys, either, oneOf, SIZE, TEXT } from '../support/check.ts';
 import { ConfigurationError } from '../support/errors.ts';
 import { isObject, isPlain } from '../support/objects.ts';
+import type { Untyped } from '../support/untyped.ts';
 import { deepCopy } from '../support/values.ts';
 
 type BulkRead = (keys: string[]) => PromiseLike<readonly unknown[]> | readonly unknown[];

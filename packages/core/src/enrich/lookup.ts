@@ -1,6 +1,6 @@
-import type { Untyped } from '../api/any.ts';
 import type { Declaration } from '../api/relations.ts';
 import { check, checkKeys, TEXT } from '../support/check.ts';
+import type { Untyped } from '../support/untyped.ts';
 import type { Lookup } from './lookup-store.ts';
 import { bucketFor, fieldOf, LOOKUP, revive } from './stored-values.ts';
 

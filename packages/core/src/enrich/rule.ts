@@ -1,4 +1,4 @@
-import type { AnyModel, Untyped } from '../api/any.ts';
+import type { AnyModel } from '../api/any.ts';
 import {
   check,
   checkKeys,
@@ -12,6 +12,7 @@ import {
   SIZE,
   TEXT,
 } from '../support/check.ts';
+import type { Untyped } from '../support/untyped.ts';
 import type { Lookup } from './lookup-store.ts';
 import { LOOKUP } from './stored-values.ts';
 

@@ -1,5 +1,5 @@
-import type { Untyped } from '../api/any.ts';
 import type { Row } from '../support/objects.ts';
+import type { Untyped } from '../support/untyped.ts';
 
 /** What a function key reads from. */
 export interface KeyContext {

@@ -1,5 +1,5 @@
-import type { Untyped } from '../api/any.ts';
 import { ownValue, type Row, toArray } from '../support/objects.ts';
+import type { Untyped } from '../support/untyped.ts';
 
 /** The casing of a server's keys. In code they are camelCase. */
 export type KeyCasing = 'snake_case' | 'kebab-case' | 'PascalCase' | 'camelCase';

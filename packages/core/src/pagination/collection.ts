@@ -1,6 +1,6 @@
-import type { Untyped } from '../api/any.ts';
 import type { ResponseInfo } from '../http/reply.ts';
 import { defineHidden, type Row } from '../support/objects.ts';
+import type { Untyped } from '../support/untyped.ts';
 
 /** Where a collection lies in its list. */
 export interface Figures {

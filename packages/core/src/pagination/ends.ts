@@ -3,7 +3,8 @@ import type { RequestScope } from '../http/request-scope.ts';
 import { EMPTY } from '../support/objects.ts';
 import { NotFound } from '../support/status-errors.ts';
 import type { Page, Pager, Rows } from './page.ts';
-import { isComputed, sizeParams } from './settings.ts';
+import { sizeParams } from './position.ts';
+import { isComputed } from './settings.ts';
 import { walk } from './walk.ts';
 import type { WalkPlan } from './walk-plan.ts';
 
@@ -31,14 +32,14 @@ export async function countRows(pager: Pager, scope: RequestScope): Promise<numb
 }
 
 /** The first page at its smallest, and the number of rows if that page tells it. */
-async function peek(pager: Pager, scope: RequestScope): Promise<[head: Page, total: number | undefined]> {
+async function peek(pager: Pager, scope: RequestScope): Promise<[firstPage: Page, total: number | undefined]> {
   const { paging } = pager;
-  const head = await pager.load({ params: paging ? sizeParams(paging, 1) : EMPTY }, scope);
-  const { rows, stated, source } = head;
+  const firstPage = await pager.load({ params: paging ? sizeParams(paging, 1) : EMPTY }, scope);
+  const { rows, stated, source } = firstPage;
   if (!paging || source.single || (rows.length === 0 && !stated.total && isComputed(paging))) {
-    return [head, rows.length];
+    return [firstPage, rows.length];
   }
-  return [head, stated.total !== undefined && stated.total >= rows.length ? stated.total : undefined];
+  return [firstPage, stated.total !== undefined && stated.total >= rows.length ? stated.total : undefined];
 }
 
 function wholeWalk({ paging }: Pager): WalkPlan {
@@ -56,11 +57,11 @@ export async function lastRow(pager: Pager, scope: RequestScope): Promise<Rows |
   };
   const { paging } = pager;
   if (!paging || !isComputed(paging)) return lastOf(wholeWalk(pager));
-  const [head, total] = await peek(pager, scope);
-  if (total === head.rows.length) return { rows: head.rows.slice(-1), source: head.source };
-  if (total === undefined || head.rows.length === 0) return lastOf(wholeWalk(pager));
+  const [firstPage, total] = await peek(pager, scope);
+  if (total === firstPage.rows.length) return { rows: firstPage.rows.slice(-1), source: firstPage.source };
+  if (total === undefined || firstPage.rows.length === 0) return lastOf(wholeWalk(pager));
   // A total that is too high points past the end, where there is no row, or a 404.
-  const jump = lastOf({ start: total - 1, size: head.rows.length, positioned: true, ahead: 'none', head });
+  const jump = lastOf({ start: total - 1, size: firstPage.rows.length, positioned: true, ahead: 'none', firstPage });
   const last = await jump.catch((error: unknown) =>
     error instanceof NotFound && !isAbort(error) ? undefined : Promise.reject(error),
   );

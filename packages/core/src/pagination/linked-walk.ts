@@ -1,59 +1,54 @@
-import type { RequestScope } from '../http/request-scope.ts';
-import { stringifyJson } from '../support/json.ts';
-import { EMPTY, type Row } from '../support/objects.ts';
-import { repeatedPage, tooManyPages } from './faults.ts';
-import type { PagePosition } from './one-page.ts';
-import { neighbourAddress, type Pager } from './page.ts';
-import { sameRows } from './rows.ts';
-import { type Paging, sizeParams } from './settings.ts';
-import type { PageAddress } from './strategy.ts';
-import type { Total } from './total.ts';
-import { doubtEnd } from './unseen-next.ts';
-import type { WalkedPage, WalkPlan } from './walk-plan.ts';
+import { EMPTY } from '../support/objects.ts';
+import { tooManyPages } from './faults.ts';
+import { neighbourAddress, type Page } from './page.ts';
+import { type LinkedPosition, sizeParams } from './position.ts';
+import { VisitedPages } from './rules/going-in-circles.ts';
+import { missedNextLink } from './rules/missed-next-link.ts';
+import type { Paging } from './settings.ts';
+import { noteTotal, totalMismatch, UNKNOWN_TOTAL } from './total.ts';
+import type { Walk, WalkedPage } from './walk-plan.ts';
 
 /** Walks a list by link or cursor, until a page names no next one. */
-export async function* linkedSteps(
-  pager: Pager,
-  paging: Paging,
-  plan: WalkPlan,
-  total: Total,
-  scope: RequestScope,
-): AsyncGenerator<WalkedPage> {
+export async function* walkLinked(walk: Walk, paging: Paging): AsyncGenerator<WalkedPage> {
+  const { pager, plan, scope, warn } = walk;
   const limit = paging.limitEndsList && plan.ahead !== 'none' ? undefined : plan.size;
-  const visited = new Set<string>();
-  let address: PageAddress | undefined = { params: limit ? sizeParams(paging, limit) : EMPTY };
-  let previous: readonly Row[] = [];
-  let before: PagePosition | undefined;
-  let offset = 0;
-  for (let count = 1; address; count++) {
-    if (count > pager.maxPages) throw tooManyPages(pager);
-    const here = { address, offset, limit, number: count };
-    const page = await pager.load(address, scope);
-    const { rows, source } = page;
-    total.note(page.stated);
-    if (!total.grew && sameRows(rows, previous, pager.primaryKey)) throw repeatedPage(pager);
-    if (count === 1) visited.add(stringifyJson({ url: source.response?.url }));
+  const visited = new VisitedPages(pager);
+  let here: LinkedPosition | undefined = {
+    address: { params: limit ? sizeParams(paging, limit) : EMPTY },
+    offset: 0,
+    limit,
+    number: 1,
+  };
+  let before: LinkedPosition | undefined;
+  let total = UNKNOWN_TOTAL;
+  while (here) {
+    if (here.number > pager.maxPages) throw tooManyPages(pager);
+    const page = await pager.load(here.address, scope);
+    const [noted, shrank] = noteTotal(pager.label, total, page.stated);
+    total = noted;
+    warn(shrank);
 
-    address = source.single ? undefined : neighbourAddress(paging, page, 'next', offset, limit);
-    if (!address && count === 1 && !source.single) {
-      doubtEnd(pager, paging, page, rows.length === limit && total.rows === undefined);
-    }
-    if (address) {
-      const place = stringifyJson(address);
-      if (visited.has(place)) throw repeatedPage(pager, 'named a next link or cursor that it had named before');
-      // A long walk keeps a sample, which bounds its memory and still meets a circle within one more round.
-      if (count < 1024 || count % 64 === 0) visited.add(place);
-    }
+    visited.checkRows(page, total);
+    const next = nextLinkedPosition(paging, page, here);
+    if (next) visited.checkAddress(next);
+    else warn(missedNextLink(pager.label, paging, page, here));
     yield {
       page,
-      rows: rows.slice(Math.max(0, plan.start - offset)),
-      offset: Math.max(offset, plan.start),
-      next: address && { address, offset: offset + rows.length, limit, number: count + 1, before: here },
+      rows: page.rows.slice(Math.max(0, plan.start - here.offset)),
+      offset: Math.max(here.offset, plan.start),
+      total: total.rows,
+      next: next && { ...next, before: here },
       previous: before,
     };
+    const rowsRead = here.offset + page.rows.length;
+    if (!next && rowsRead < (total.rows ?? 0)) warn(totalMismatch(pager.label, total, rowsRead));
     before = here;
-    offset += rows.length;
-    previous = rows;
+    here = next;
   }
-  if (offset < (total.rows ?? 0)) total.mismatch(offset);
+}
+
+function nextLinkedPosition(paging: Paging, page: Page, here: LinkedPosition): LinkedPosition | undefined {
+  const { offset, limit, number } = here;
+  const address = page.source.single ? undefined : neighbourAddress(paging, page, 'next', offset, limit);
+  return address && { address, offset: offset + page.rows.length, limit, number: number + 1 };
 }

@@ -13,7 +13,7 @@ import {
   withMethods,
 } from '../support/check.ts';
 import { ConfigurationError } from '../support/errors.ts';
-import { isObject, type Row } from '../support/objects.ts';
+import { isObject } from '../support/objects.ts';
 import { offset, page, start } from './strategies/computed.ts';
 import { cursor } from './strategies/cursor.ts';
 import { link } from './strategies/link.ts';
@@ -113,23 +113,4 @@ function bothNames(key: ParameterKey | undefined, fallback: string): Paging['lim
 
 export function isComputed(paging: Paging): paging is ComputedPaging {
   return 'position' in paging.strategy;
-}
-
-/** Where the page that holds the row after `skipped` others begins. */
-export function pageStart({ strategy, firstPage }: ComputedPaging, skipped: number, limit: number): number {
-  return strategy.offset(strategy.position(skipped, limit, firstPage), limit, firstPage);
-}
-
-/** Whether a position counts pages, and so means other rows when the server uses another size. */
-export function isNumbered(paging: ComputedPaging): boolean {
-  return pageStart(paging, 1, 2) !== 1;
-}
-
-export function sizeParams(paging: Paging, limit: number): Row {
-  return { [paging.limitKey.parameter]: limit };
-}
-
-export function pageParams(paging: ComputedPaging, skipped: number, limit: number): Row {
-  const position = paging.strategy.position(skipped, limit, paging.firstPage);
-  return { ...sizeParams(paging, limit), [paging.paginationKey.parameter]: position };
 }

@@ -1,69 +1,60 @@
-import type { Pager, ServerPageInfo } from './page.ts';
+import type { Warning } from '../support/events.ts';
+import type { ServerPageInfo } from './page.ts';
 
-/** What the server has said so far about the length of a list, and how far that can be believed. */
-export class Total {
+/** What the server has said so far about the length of a list. */
+export interface Total {
   /** The latest count of rows. */
-  rows: number | undefined;
+  readonly rows?: number;
+  /** The latest count of pages. */
+  readonly pages?: number;
   /** Whether the latest page stated more rows than the one before. */
-  grew = false;
-  #pages: number | undefined;
-  #shrank = false;
-  #warned = false;
-  readonly #pager: Pager;
+  readonly grew: boolean;
+  /** Whether it has ever fallen. Some servers count only the rows that remain, so such a total cannot end a walk. */
+  readonly shrank: boolean;
+}
 
-  constructor(pager: Pager) {
-    this.#pager = pager;
-  }
+export const UNKNOWN_TOTAL: Total = { grew: false, shrank: false };
 
-  note({ total = this.rows, totalPages = this.#pages }: ServerPageInfo): void {
-    const before = this.rows ?? total;
-    if (total !== undefined && before !== undefined) {
-      this.grew = total > before;
-      if (total < before && !this.#shrank) {
-        this.#shrank = true;
-        this.#pager.events.warn(
-          'total-shrank',
-          `The total of ${this.#pager.label} fell from ${before} to ${total} during a walk, so rows may have moved to pages that were already read.`,
-        );
-      }
-    }
-    this.rows = total;
-    this.#pages = totalPages;
-  }
+/** The total after another page. A page that states none leaves the earlier one standing. */
+export function noteTotal(label: string, before: Total, info: ServerPageInfo): [Total, Warning | undefined] {
+  const rows = info.total ?? before.rows;
+  const pages = info.totalPages ?? before.pages;
+  if (rows === undefined || before.rows === undefined) return [{ ...before, rows, pages }, undefined];
 
-  /** The offset at which the list ends, if its pages hold `size` rows. */
-  end(size: number): number | undefined {
-    return this.rows ?? (this.#pages === undefined ? undefined : this.#pages * size);
-  }
+  const fell = rows < before.rows;
+  const total = { rows, pages, grew: rows > before.rows, shrank: before.shrank || fell };
+  if (!fell) return [total, undefined];
+  const message = `The total of ${label} fell from ${before.rows} to ${rows} during a walk, so rows may have moved to pages that were already read.`;
+  return [total, { code: 'total-shrank', message }];
+}
 
-  /** Whether rows are promised at `offset`. */
-  promises(offset: number, size: number): boolean {
-    return offset < (this.end(size) ?? 0);
-  }
+/** The offset at which the list ends, if its pages hold `size` rows. */
+export function endOfList({ rows, pages }: Total, size: number): number | undefined {
+  if (rows !== undefined) return rows;
+  return pages === undefined ? undefined : pages * size;
+}
 
-  /** Whether rows are promised beyond a page of `length` rows at `start`. */
-  promisesAfter(start: number, length: number, size: number): boolean {
-    return this.promises(start + (this.rows === undefined && length > 0 ? size : length), size);
-  }
+export function promisesRowsAt(total: Total, offset: number, size: number): boolean {
+  return offset < (endOfList(total, size) ?? 0);
+}
 
-  /** Whether it has room for such a page. If not, it counts as unknown. */
-  admits(start: number, length: number, size: number): boolean {
-    return this.promises(this.rows === undefined ? start : start + length - 1, size);
-  }
+/** Whether rows are promised beyond a page of `length` rows at `start`. */
+export function promisesRowsAfter(total: Total, start: number, length: number, size: number): boolean {
+  const countsOnlyPages = total.rows === undefined;
+  return promisesRowsAt(total, start + (countsOnlyPages && length > 0 ? size : length), size);
+}
 
-  /** A total that has shrunk may count only the rows that remain, so it cannot end a walk. */
-  get settled(): boolean {
-    return !this.#shrank;
-  }
+/** Whether the total has room for a page of `length` rows at `start`. One that has not counts as unknown. */
+export function hasRoomFor(total: Total, start: number, length: number, size: number): boolean {
+  const countsOnlyPages = total.rows === undefined;
+  return promisesRowsAt(total, countsOnlyPages ? start : start + length - 1, size);
+}
 
-  /** Warns, once, that the list held `found` rows or more and not what the server said. */
-  mismatch(found: number): void {
-    if (this.#warned) return;
-    this.#warned = true;
-    const claim = this.rows === undefined ? `${this.#pages} pages` : `${this.rows} rows`;
-    this.#pager.events.warn(
-      'total-mismatch',
-      `${this.#pager.label} states a total of ${claim}, which its pages contradict at row ${found}. Check totalKey, totalPagesKey and firstPage, and whether the server limits how far it pages.`,
-    );
-  }
+/** Says that the list held `found` rows or more, and not what the server said. */
+export function totalMismatch(label: string, { rows, pages }: Total, found: number): Warning {
+  const claim = rows === undefined ? `${pages} pages` : `${rows} rows`;
+  return {
+    code: 'total-mismatch',
+    message: `${label} states a total of ${claim}, which its pages contradict at row ${found}. Check totalKey, totalPagesKey and firstPage, and whether the server limits how far it pages.`,
+  };
 }

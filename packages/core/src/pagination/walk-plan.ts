@@ -1,6 +1,8 @@
+import type { RequestScope } from '../http/request-scope.ts';
+import type { Warning } from '../support/events.ts';
 import type { Row } from '../support/objects.ts';
-import type { PagePosition } from './one-page.ts';
-import type { Page } from './page.ts';
+import type { Page, Pager } from './page.ts';
+import type { PagePosition } from './position.ts';
 
 export interface WalkPlan {
   /** The number of rows to skip. */
@@ -11,7 +13,15 @@ export interface WalkPlan {
   /** How eagerly later pages are asked for. With `'none'` the caller wants only a first row. */
   readonly ahead: 'none' | 'stream' | 'all';
   /** The first page, if the caller has read it. */
-  readonly head?: Page;
+  readonly firstPage?: Page;
+}
+
+/** A walk that is under way. */
+export interface Walk {
+  readonly pager: Pager;
+  readonly plan: WalkPlan;
+  readonly scope: RequestScope;
+  warn(...warnings: (Warning | undefined)[]): void;
 }
 
 /** The rows that one page adds to a walk. */
@@ -20,6 +30,8 @@ export interface WalkedPage {
   readonly rows: readonly Row[];
   /** The number of rows in the list before these. */
   readonly offset: number;
+  /** The latest total that the server has stated. */
+  readonly total?: number;
   /** Where the pages beside it are. */
   readonly next?: PagePosition;
   readonly previous?: PagePosition;

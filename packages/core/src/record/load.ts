@@ -1,8 +1,9 @@
 import { isAbort } from '../http/aborts.ts';
 import type { RequestScope } from '../http/request-scope.ts';
 import { type Collection, type CollectionDetails, type Turn, toCollection } from '../pagination/collection.ts';
-import { loadPage, type PagePosition, type Placed } from '../pagination/one-page.ts';
+import { loadPage } from '../pagination/one-page.ts';
 import type { Page, Pager, Rows, Source } from '../pagination/page.ts';
+import type { PagePosition, Placement } from '../pagination/position.ts';
 import { keyOfRow } from '../pagination/rows.ts';
 import { walk } from '../pagination/walk.ts';
 import { pagerOf, positionOf, walkPlan } from '../request/pager.ts';
@@ -86,7 +87,7 @@ type Turner = (query: QueryState) => Promise<Collection<object>>;
 export function detailsOf(
   query: QueryState,
   { meta, response }: Source,
-  { figures, next, previous }: Omit<Placed, 'rows'>,
+  { figures, next, previous }: Placement,
   turn: Turner | undefined,
 ): CollectionDetails<object> {
   const to = (position: PagePosition | undefined): Turn<object> =>
@@ -104,14 +105,9 @@ export async function loadRows(
 ): Promise<{ pages: Rows[]; details: CollectionDetails<object> }> {
   const pager = pagerOf(model, query, expected);
   if (!query.all) {
-    const {
-      page: { source },
-      rows,
-      figures,
-      next,
-      previous,
-    } = await loadPage(pager, positionOf(model, query), scope);
-    return { pages: [{ rows, source }], details: detailsOf(query, source, { figures, next, previous }, turn) };
+    const placed = await loadPage(pager, positionOf(model, query), scope);
+    const { rows, source } = placed.page;
+    return { pages: [{ rows, source }], details: detailsOf(query, source, placed, turn) };
   }
   const pages: Rows[] = [];
   for await (const { rows, page } of walk(pager, walkPlan(model, query, 'all'), scope)) {

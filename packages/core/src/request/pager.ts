@@ -1,8 +1,8 @@
 import { matchesNothing } from '../conditions/where.ts';
 import { withoutParams, withoutQuery } from '../endpoints/url.ts';
 import { withoutCredentials } from '../http/options.ts';
-import type { PagePosition } from '../pagination/one-page.ts';
 import { emptyPage, type Pager } from '../pagination/page.ts';
+import type { PagePosition } from '../pagination/position.ts';
 import { isComputed, type Paging } from '../pagination/settings.ts';
 import type { WalkPlan } from '../pagination/walk-plan.ts';
 import type { CompiledModel } from '../record/compiled-model.ts';

@@ -1,5 +1,5 @@
 import type { RequestOptions } from '../http/options.ts';
-import type { PagePosition } from '../pagination/one-page.ts';
+import type { PagePosition } from '../pagination/position.ts';
 import { EMPTY, type Row } from '../support/objects.ts';
 import type { RequestTarget } from './target.ts';
 

@@ -1,6 +1,6 @@
-import type { OpenAttributes } from '../api/any.ts';
 import type { Resource } from '../api/records-and-chains.ts';
 import { defineHidden } from './objects.ts';
+import type { OpenAttributes } from './untyped.ts';
 
 /** The parent of every error that Restchain throws. */
 export class RestchainError extends Error {

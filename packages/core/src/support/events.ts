@@ -19,6 +19,11 @@ export type WarningCode =
   | 'listener-failed'
   | (string & {});
 
+export interface Warning {
+  readonly code: WarningCode;
+  readonly message: string;
+}
+
 /** The events of a client, by type. None shows a credential. */
 export interface ClientEvents {
   /** An attempt begins. */

@@ -1,0 +1,74 @@
+import type { Figures } from './collection.ts';
+import type { Page } from './page.ts';
+import { figuresAt, isNumbered, type PagePosition, type Placement, pageBefore } from './position.ts';
+import type { ComputedPaging } from './settings.ts';
+
+interface SizeOfPage {
+  /** The size at which the page was cut; 0 for an empty page whose size nobody named. */
+  readonly size: number;
+  /** The same, if the server says so itself. */
+  readonly statedSize: number | undefined;
+  /** The server's size, if it is below the one that the program asked for. */
+  readonly cappedAt: number | undefined;
+}
+
+/** Places one page by offset, page or start. Figures come from the response where it has them, else from the request. */
+export function placeComputedPage(
+  paging: ComputedPaging,
+  page: Page,
+  asked: PagePosition,
+): Placement & Pick<SizeOfPage, 'cappedAt'> {
+  const { rows, stated } = page;
+  const { size: limit, statedSize, cappedAt } = sizeOfPage(paging, page, asked);
+  const size = limit || 1;
+  const offset = offsetOfPage(paging, page, asked, size);
+  const totalIsTooLow = rows.length > 0 && offset + rows.length > (stated.total ?? Infinity);
+  const figures = figuresAt(offset, { ...stated, limit, total: totalIsTooLow ? undefined : stated.total });
+  const placement = { figures, cappedAt, previous: pageBefore(paging, offset, size) };
+
+  const numbered = isNumbered(paging);
+  if (rows.length === 0 || !hasNextPage(figures, numbered ? size : rows.length, rows.length >= (statedSize ?? 0))) {
+    return placement;
+  }
+  // Where nothing tells a short page from a capped one, the first page's length is a size that the server is known to give.
+  const nextSize = numbered && offset === 0 && !statedSize ? rows.length : size;
+  const after = { rows, promised: figures.totalPages !== undefined };
+  return { ...placement, next: { offset: offset + (numbered ? nextSize : rows.length), limit: nextSize, after } };
+}
+
+function hasNextPage({ count, totalPages, offset, currentPage }: Figures, span: number, isFull: boolean): boolean {
+  if (count !== undefined) return offset + span < count;
+  if (totalPages !== undefined) return currentPage < totalPages;
+  return isFull;
+}
+
+/** The number of rows before the page, if it was cut at `size`. */
+function offsetOfPage({ strategy, firstPage }: ComputedPaging, page: Page, asked: PagePosition, size: number): number {
+  const position = page.stated.position ?? strategy.position(asked.offset, asked.limit ?? size, firstPage);
+  return Math.max(0, strategy.offset(position, size, firstPage));
+}
+
+function sizeOfPage(paging: ComputedPaging, page: Page, asked: PagePosition): SizeOfPage {
+  const { total, totalPages, limit } = page.stated;
+  const { length } = page.rows;
+  const wanted = asked.limit ?? limit ?? length;
+  const offset = offsetOfPage(paging, page, asked, wanted || 1);
+  const isLast = total === undefined ? offset / wanted + 1 === totalPages : offset + length >= total;
+
+  // SCIM's limit only counts the rows of the last page. That is no size, unless the wanted one cannot be right.
+  const wantedCannotBeRight = isNumbered(paging) && offset + length > (total ?? Infinity);
+  const limitOnlyCountsRows = isLast && limit === length && !wantedCannotBeRight;
+  const statedSize = limitOnlyCountsRows ? undefined : limit;
+  if (statedSize !== undefined) {
+    return { size: statedSize, statedSize, cappedAt: statedSize < (asked.limit ?? 0) ? statedSize : undefined };
+  }
+
+  const hasTotal = total !== undefined || totalPages !== undefined;
+  const isShortInMidList = length > 0 && length < wanted && hasTotal && !isLast;
+  const lengthIsTheSize = length > wanted || (isShortInMidList && isNumbered(paging));
+  return {
+    size: lengthIsTheSize ? length : wanted,
+    statedSize,
+    cappedAt: isShortInMidList && asked.limit ? length : undefined,
+  };
+}
