@@ -3,20 +3,20 @@ import type { AddressInfo } from 'node:net';
 import { belongsTo, createClient, hasMany, presets } from '@restchain/core';
 import { stubApi } from '@restchain/testing';
 import jsonServer from 'json-server';
-import { expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 
 function database() {
   return {
-    authors: ['Ann', 'Bo', 'Cy'].map((name, at) => ({ id: at + 1, name })),
-    books: Array.from({ length: 23 }, (_, at) => ({
-      id: at + 1,
-      title: `${['Dune', 'Emma', 'Ulysses, annotated'][at % 3]} ${at}`,
-      year: 1990 + ((at * 7) % 10),
-      available: at % 4 > 0,
-      size: { pages: 100 * (at % 5) },
-      authorId: (at % 3) + 1,
+    authors: ['Ann', 'Bo', 'Cy'].map((name, index) => ({ id: index + 1, name })),
+    books: Array.from({ length: 23 }, (_, index) => ({
+      id: index + 1,
+      title: `${['Dune', 'Emma', 'Ulysses, annotated'][index % 3]} ${index}`,
+      year: 1990 + ((index * 7) % 10),
+      available: index % 4 > 0,
+      size: { pages: 100 * (index % 5) },
+      authorId: (index % 3) + 1,
     })),
-    reviews: Array.from({ length: 9 }, (_, at) => ({ id: at + 1, bookId: (at % 4) + 1, stars: at % 5 })),
+    reviews: Array.from({ length: 9 }, (_, index) => ({ id: index + 1, bookId: (index % 4) + 1, stars: index % 5 })),
   };
 }
 
@@ -40,10 +40,13 @@ function shop(baseUrl: string) {
   return { api, Author, Book, Review, traffic };
 }
 
-async function scenario({ Book, Review, traffic }: ReturnType<typeof shop>): Promise<Record<string, unknown>> {
+type Shop = ReturnType<typeof shop>;
+type Results = Record<string, unknown>;
+
+async function read({ Book }: Shop) {
   const page = await Book.where({ available: true }).order('-year', 'title').page(2).per(4);
-  const read = {
-    page: [page, page.count, page.totalPages, page.nextPage],
+  return {
+    page: { rows: page, count: page.count, totalPages: page.totalPages, nextPage: page.nextPage },
     unpaged: await Book.fetch(),
     beyond: await Book.page(99).per(10),
     all: await Book.order('title').all(),
@@ -52,10 +55,16 @@ async function scenario({ Book, Review, traffic }: ReturnType<typeof shop>): Pro
     search: await Book.where({ q: 'ANNOT' }).all(),
     nested: await Book.where({ 'size.pages': 200 }).all(),
     comma: await Book.findBy({ title: 'Ulysses, annotated 2' }),
-    ends: [await Book.first(), await Book.last(), await Book.where({ year: 1800 }).exists(), await Book.count()],
+    first: await Book.first(),
+    last: await Book.last(),
+    exists: await Book.where({ year: 1800 }).exists(),
+    count: await Book.count(),
     included: await Book.includes('author', 'reviews').per(5),
     missing: await Book.find(99).catch(({ name }) => name),
   };
+}
+
+async function write({ Book, Review }: Shop) {
   const created = await Book.create({ title: 'New', year: 2024, authorId: 2 });
   await created.update({ year: 2025 });
   await Book.update(2, { available: false });
@@ -63,29 +72,54 @@ async function scenario({ Book, Review, traffic }: ReturnType<typeof shop>): Pro
   await stripped.update({ size: undefined });
   await Book.destroy(10);
   const review = await Review.create({ bookId: created.id, stars: 5 });
-  const written = {
+  return {
     created,
     review,
     reviews: await created.reviews,
     gone: await Book.destroy(10).catch(({ name }) => name),
     after: await Book.all(),
   };
-  return JSON.parse(JSON.stringify({ ...read, ...written, traffic: traffic.toSorted() }));
 }
 
-test('the fake and json-server give the same answers to the same requests', async () => {
+/** Reads and then writes, and gives every result and the traffic as plain data. */
+async function runScenario(client: Shop): Promise<Results> {
+  const reads = await read(client);
+  const writes = await write(client);
+  return JSON.parse(JSON.stringify({ ...reads, ...writes, traffic: client.traffic.toSorted() }));
+}
+
+async function runAgainstJsonServer(): Promise<Results> {
   const server = jsonServer.create().use(jsonServer.bodyParser, jsonServer.router(database())).listen(0, '127.0.0.1');
-  onTestFinished(() => void server.close());
-  await once(server, 'listening');
-  const real = await scenario(shop(`http://127.0.0.1:${(server.address() as AddressInfo).port}`));
+  try {
+    await once(server, 'listening');
+    return await runScenario(shop(`http://127.0.0.1:${(server.address() as AddressInfo).port}`));
+  } finally {
+    server.close();
+  }
+}
 
-  const faked = shop('https://shop.test');
-  const stub = stubApi(faked.api);
+function runAgainstFake(): Promise<Results> {
+  const client = shop('https://shop.test');
+  const stub = stubApi(client.api);
   const { authors, books, reviews } = database();
-  stub.model(faked.Author, authors);
-  stub.model(faked.Book, books);
-  stub.model(faked.Review, reviews);
+  stub.model(client.Author, authors);
+  stub.model(client.Book, books);
+  stub.model(client.Review, reviews);
+  return runScenario(client);
+}
 
-  expect(await scenario(faked)).toEqual(real);
-  expect(real).toMatchObject({ missing: 'NotFound', reviews: [{ stars: 5 }], after: { length: 23 } });
+describe('the same reads and writes', () => {
+  let real: Results;
+
+  beforeAll(async () => {
+    real = await runAgainstJsonServer();
+  });
+
+  test('reach the rows of json-server, so that there is something to compare', () => {
+    expect(real).toMatchObject({ missing: 'NotFound', reviews: [{ stars: 5 }], after: { length: 23 } });
+  });
+
+  test('get the same answers from the fake as from json-server', async () => {
+    expect(await runAgainstFake()).toEqual(real);
+  });
 });

@@ -11,7 +11,7 @@ function node(...args: string[]): { status: number | null; stdout: string; stder
 
 test('the stubs work under node:test', () => {
   const { status, stdout } = node('--test-reporter=tap', 'node.mjs');
-  expect(stdout).toContain('# pass 2\n# fail 0');
+  expect(stdout).toContain('# pass 5\n# fail 0');
   expect(status).toBe(0);
 });
 
@@ -20,5 +20,5 @@ test('the stubs and matchers work under Jest', () => {
   const config = JSON.stringify({ rootDir, testMatch: ['**/jest.mjs'], transform: {} });
   const { status, stdout, stderr } = node('--experimental-vm-modules', jest, '--config', config, '--json', '-i');
   expect(status, stderr).toBe(0);
-  expect(JSON.parse(stdout)).toMatchObject({ numPassedTests: 3, numTotalTests: 3 });
+  expect(JSON.parse(stdout)).toMatchObject({ numPassedTests: 12, numTotalTests: 12 });
 });

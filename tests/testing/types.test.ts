@@ -45,8 +45,8 @@ expect(Book).toHaveWhereValues();
 const IN_VITEST = `import { expect } from 'vitest';${STUBS}${ASSERTIONS}`;
 const IN_JEST = `import { expect } from '@jest/globals';${STUBS}${ASSERTIONS}`;
 
-/** The compiler's complaints about a project that has only these packages, apart from those about the runners. */
-function complaints(packages: Record<string, string>, sources: string[]): string[] {
+/** The compiler's errors for a project that has only these packages, apart from those about the runners. */
+function findTypeErrors(packages: Record<string, string>, sources: string[]): string[] {
   const project = mkdtempSync(join(tmpdir(), 'restchain-types-'));
   onTestFinished(() => rmSync(project, { recursive: true }));
   // A copy, since from its own folder the package would see the runners of this repository.
@@ -61,7 +61,7 @@ function complaints(packages: Record<string, string>, sources: string[]): string
   }
   const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', noEmit: true, types: [] };
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-  for (const [at, source] of sources.entries()) writeFileSync(join(project, `use${at}.mts`), source);
+  for (const [index, source] of sources.entries()) writeFileSync(join(project, `use${index}.mts`), source);
   const { stdout, error } = spawnSync(join(ROOT, 'node_modules/.bin/tsc'), ['--listFiles'], {
     cwd: project,
     encoding: 'utf8',
@@ -73,11 +73,11 @@ function complaints(packages: Record<string, string>, sources: string[]): string
 }
 
 test.each([
-  ['neither runner', {}, [STUBS]],
-  ['Vitest', VITEST, [IN_VITEST]],
-  ['Jest', JEST, [IN_JEST]],
-  ['both', { ...VITEST, ...JEST }, [IN_VITEST, IN_JEST]],
-  ['runners that it does not import', { ...VITEST, ...JEST }, [STUBS]],
-])('the types hold in a project with %s', (_, packages, sources) => {
-  expect(complaints(packages, sources)).toEqual([]);
+  { runners: 'neither runner', packages: {}, sources: [STUBS] },
+  { runners: 'Vitest', packages: VITEST, sources: [IN_VITEST] },
+  { runners: 'Jest', packages: JEST, sources: [IN_JEST] },
+  { runners: 'both', packages: { ...VITEST, ...JEST }, sources: [IN_VITEST, IN_JEST] },
+  { runners: 'runners that it does not import', packages: { ...VITEST, ...JEST }, sources: [STUBS] },
+])('the types hold in a project with $runners', ({ packages, sources }) => {
+  expect(findTypeErrors(packages, sources)).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import type { PageSource } from '@restchain/kaminari-compat';
 
-interface Figures {
+interface CollectionFacts {
   rows: number;
   page: number;
   limit?: number;
@@ -10,7 +10,7 @@ interface Figures {
 }
 
 /** An array with the hidden members of a Restchain collection. */
-export function collection({ rows, page, limit, count, ...given }: Figures): number[] & PageSource {
+export function collection({ rows, page, limit, count, ...given }: CollectionFacts): number[] & PageSource {
   const totalPages = given.totalPages ?? (count !== undefined && limit ? Math.ceil(count / limit) : undefined);
   const hasNext = given.hasNext ?? page < (totalPages ?? 0);
   const members = {

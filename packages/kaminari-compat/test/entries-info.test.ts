@@ -1,48 +1,77 @@
 import { pageEntriesInfo, pageScope, paginateArray } from '@restchain/kaminari-compat';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { collection, numbers } from './collection.ts';
 
-test.each([
-  [0, 1, 'No entries found'],
-  [1, 1, 'Displaying 1 entry'],
-  [10, 1, 'Displaying all 10 entries'],
-  [11, 1, 'Displaying entries 1 - 10 of 11 in total'],
-  [11, 2, 'Displaying entry 11 - 11 of 11 in total'],
-  [11, 3, 'Displaying entries 21 - 20 of 11 in total'],
-  [1, 2, 'Displaying 1 entries'],
-])('%i rows, page %i', (count, page, expected) => {
+describe.each([
+  { count: 0, page: 1, text: 'No entries found' },
+  { count: 1, page: 1, text: 'Displaying 1 entry' },
+  { count: 10, page: 1, text: 'Displaying all 10 entries' },
+  { count: 11, page: 1, text: 'Displaying entries 1 - 10 of 11 in total' },
+  { count: 11, page: 2, text: 'Displaying entry 11 - 11 of 11 in total' },
+  { count: 11, page: 3, text: 'Displaying entries 21 - 20 of 11 in total' },
+  { count: 1, page: 2, text: 'Displaying 1 entries' },
+])('page $page of $count rows', ({ count, page, text }) => {
   const array = paginateArray(numbers(count)).page(page).per(10);
-  for (const scope of [array, pageScope(array), collection({ rows: array.items.length, page, limit: 10, count })]) {
-    expect(pageEntriesInfo(scope)).toBe(expected);
-  }
+
+  test.each([
+    { source: 'a paginated array', scope: array },
+    { source: 'a page scope', scope: pageScope(array) },
+    { source: 'a collection', scope: collection({ rows: array.items.length, page, limit: 10, count }) },
+  ])('is described from $source', ({ scope }) => {
+    expect(pageEntriesInfo(scope)).toBe(text);
+  });
 });
 
 test.each([
-  [collection({ rows: 10, page: 2, limit: 10, hasNext: true }), 'Displaying entries 11 - 20'],
-  [collection({ rows: 3, page: 2, limit: 10, totalPages: 2 }), 'Displaying entries 11 - 13'],
-  [collection({ rows: 3, page: 1, hasNext: false }), 'Displaying all 3 entries'],
-  [collection({ rows: 3, page: 1, count: 3 }), 'Displaying all 3 entries'],
-  [collection({ rows: 0, page: 5, limit: 10 }), 'No entries found'],
-  [{ currentPage: 2, totalPages: 5 }, 'Displaying page 2 of 5'],
-  [{ currentPage: 1, totalPages: 0 }, 'No entries found'],
-  [{ currentPage: 2 }, 'Displaying page 2'],
-])('says what is known: case %#', (scope, expected) => {
-  expect(pageEntriesInfo(scope)).toBe(expected);
+  {
+    given: 'a middle page without a total',
+    scope: collection({ rows: 10, page: 2, limit: 10, hasNext: true }),
+    text: 'Displaying entries 11 - 20',
+  },
+  {
+    given: 'a last page with only a count of pages',
+    scope: collection({ rows: 3, page: 2, limit: 10, totalPages: 2 }),
+    text: 'Displaying entries 11 - 13',
+  },
+  {
+    given: 'an only page without a total',
+    scope: collection({ rows: 3, page: 1, hasNext: false }),
+    text: 'Displaying all 3 entries',
+  },
+  {
+    given: 'an only page without a size',
+    scope: collection({ rows: 3, page: 1, count: 3 }),
+    text: 'Displaying all 3 entries',
+  },
+  {
+    given: 'an empty page without a total',
+    scope: collection({ rows: 0, page: 5, limit: 10 }),
+    text: 'No entries found',
+  },
+  { given: 'only page numbers', scope: { currentPage: 2, totalPages: 5 }, text: 'Displaying page 2 of 5' },
+  { given: 'no pages', scope: { currentPage: 1, totalPages: 0 }, text: 'No entries found' },
+  { given: 'only the current page', scope: { currentPage: 2 }, text: 'Displaying page 2' },
+])('says what is known of $given', ({ scope, text }) => {
+  expect(pageEntriesInfo(scope)).toBe(text);
 });
 
 test.each([
-  ['person', 'people'],
-  ['Category', 'Categories'],
-  ['fish', 'fish'],
-  ['gym equipment', 'gym equipment'],
-  [{ one: 'Buch', other: 'Bücher' }, 'Bücher'],
-])('the plural of %j is %s', (entryName, plural) => {
+  { entryName: 'person', plural: 'people' },
+  { entryName: 'Category', plural: 'Categories' },
+  { entryName: 'fish', plural: 'fish' },
+  { entryName: 'gym equipment', plural: 'gym equipment' },
+  { entryName: { one: 'Buch', other: 'Bücher' }, plural: 'Bücher' },
+])('the plural of $entryName is $plural', ({ entryName, plural }) => {
   expect(pageEntriesInfo(paginateArray([]), { entryName })).toBe(`No ${plural} found`);
 });
 
-test('escapes the name in HTML only', () => {
+test('plain text leaves the name as it is', () => {
   const scope = paginateArray(numbers(30));
   expect(pageEntriesInfo(scope, { entryName: 'Q&A item' })).toBe('Displaying Q&A items 1 - 25 of 30 in total');
+});
+
+test('HTML escapes the name, and makes the numbers bold', () => {
+  const scope = paginateArray(numbers(30));
   expect(pageEntriesInfo(scope, { entryName: 'Q&A item', html: true })).toBe(
     'Displaying Q&amp;A items <b>1&nbsp;-&nbsp;25</b> of <b>30</b> in total',
   );

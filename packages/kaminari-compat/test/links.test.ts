@@ -5,25 +5,66 @@ import { collection } from './collection.ts';
 
 const second = { currentPage: 2, totalPages: 5 };
 
-test.each<[PaginationOptions, string, string]>([
-  [{}, '?', '?page=3'],
-  [{ url: '?q=a' }, '?q=a', '?page=3&q=a'],
-  [{ url: '/b/?page=2&page=7&page[]=1#list' }, '/b/#list', '/b/?page=3#list'],
-  [{ url: '/b', paramsOnFirstPage: true }, '/b?page=1', '/b?page=3'],
-  [{ url: new URL('https://user:secret@shop.example/b?a=1') }, '/b?a=1', '/b?a=1&page=3'],
-  [{ url: '/bücher|x?q=a%26b+c' }, '/b%C3%BCcher%7Cx?q=a%26b+c', '/b%C3%BCcher%7Cx?page=3&q=a%26b+c'],
-  [{ url: '/b?t=z&a=1&t=y' }, '/b?a=1&t=z&t=y', '/b?a=1&page=3&t=z&t=y'],
-  [
-    { url: '/b?authenticity_token=x&commit=Go&utf8=1&_method=put&script_name=x&original_script_name=x' },
-    '/b',
-    '/b?page=3',
-  ],
-  [{ url: '/b?page=9', paramName: 'p' }, '/b?page=9', '/b?p=3&page=9'],
-  [{ url: '/b?s[page]=2&s[by]=x&s=1', paramName: 's[page]' }, '/b?s%5Bby%5D=x', '/b?s%5Bby%5D=x&s%5Bpage%5D=3'],
-  [{ url: '/b?a=1&b=2&c=3', params: { a: 0, b: null, c: undefined, page: 9 } }, '/b?a=0&c=3', '/b?a=0&c=3&page=3'],
-  [{ url: '/b?commit=x', params: { commit: 'y' } }, '/b?commit=y', '/b?commit=y&page=3'],
-])('links for %j', (options, prev, next) => {
-  expect([pathToPrevPage(second, options), pathToNextPage(second, options)]).toEqual([prev, next]);
+test.each<{ given: string; options: PaginationOptions; prev: string; next: string }>([
+  { given: 'no URL', options: {}, prev: '?', next: '?page=3' },
+  { given: 'only a query', options: { url: '?q=a' }, prev: '?q=a', next: '?page=3&q=a' },
+  {
+    given: 'repeated page parameters and a fragment',
+    options: { url: '/b/?page=2&page=7&page[]=1#list' },
+    prev: '/b/#list',
+    next: '/b/?page=3#list',
+  },
+  { given: 'paramsOnFirstPage', options: { url: '/b', paramsOnFirstPage: true }, prev: '/b?page=1', next: '/b?page=3' },
+  {
+    given: 'an origin with credentials',
+    options: { url: new URL('https://user:secret@shop.example/b?a=1') },
+    prev: '/b?a=1',
+    next: '/b?a=1&page=3',
+  },
+  {
+    given: 'characters that need encoding',
+    options: { url: '/bücher|x?q=a%26b+c' },
+    prev: '/b%C3%BCcher%7Cx?q=a%26b+c',
+    next: '/b%C3%BCcher%7Cx?page=3&q=a%26b+c',
+  },
+  {
+    given: 'unsorted parameters',
+    options: { url: '/b?t=z&a=1&t=y' },
+    prev: '/b?a=1&t=z&t=y',
+    next: '/b?a=1&page=3&t=z&t=y',
+  },
+  {
+    given: "Rails' form parameters",
+    options: { url: '/b?authenticity_token=x&commit=Go&utf8=1&_method=put&script_name=x&original_script_name=x' },
+    prev: '/b',
+    next: '/b?page=3',
+  },
+  {
+    given: 'another paramName',
+    options: { url: '/b?page=9', paramName: 'p' },
+    prev: '/b?page=9',
+    next: '/b?p=3&page=9',
+  },
+  {
+    given: 'a nested paramName',
+    options: { url: '/b?s[page]=2&s[by]=x&s=1', paramName: 's[page]' },
+    prev: '/b?s%5Bby%5D=x',
+    next: '/b?s%5Bby%5D=x&s%5Bpage%5D=3',
+  },
+  {
+    given: 'params that replace, remove and keep',
+    options: { url: '/b?a=1&b=2&c=3', params: { a: 0, b: null, c: undefined, page: 9 } },
+    prev: '/b?a=0&c=3',
+    next: '/b?a=0&c=3&page=3',
+  },
+  {
+    given: 'a form parameter in params',
+    options: { url: '/b?commit=x', params: { commit: 'y' } },
+    prev: '/b?commit=y',
+    next: '/b?commit=y&page=3',
+  },
+])('the paths from page 2 with $given', ({ options, prev, next }) => {
+  expect({ prev: pathToPrevPage(second, options), next: pathToNextPage(second, options) }).toEqual({ prev, next });
 });
 
 test('params nest, and replace the whole parameter of their name', () => {
@@ -33,72 +74,110 @@ test('params nest, and replace the whole parameter of their name', () => {
   );
 });
 
-test('there is no path beyond the ends', () => {
+test('the first page has no previous path', () => {
   expect(pathToPrevPage({ currentPage: 1, totalPages: 5 })).toBeNull();
+});
+
+test('the last page has no next path', () => {
   expect(pathToNextPage({ currentPage: 5, totalPages: 5 })).toBeNull();
+});
+
+test('a page out of range has no previous path', () => {
   expect(pathToPrevPage({ currentPage: 6, totalPages: 5 })).toBeNull();
 });
 
 test.each([
-  [second, '</b>; rel="first", </b>; rel="prev", </b?page=3>; rel="next", </b?page=5>; rel="last"'],
-  [{ currentPage: 1, totalPages: 2 }, '</b?page=2>; rel="next", </b?page=2>; rel="last"'],
-  [{ currentPage: 9, totalPages: 2 }, '</b>; rel="first", </b?page=2>; rel="last"'],
-  [{ currentPage: 1, totalPages: 1 }, ''],
-  [{ currentPage: 1, totalPages: 0 }, ''],
-  [collection({ rows: 1, page: 2, hasNext: true }), '</b>; rel="prev", </b?page=3>; rel="next"'],
-])('linkHeader for %j', (scope, expected) => {
-  expect(linkHeader(scope, { url: '/b' })).toBe(expected);
+  {
+    given: 'a middle page',
+    scope: second,
+    header: '</b>; rel="first", </b>; rel="prev", </b?page=3>; rel="next", </b?page=5>; rel="last"',
+  },
+  {
+    given: 'the first page',
+    scope: { currentPage: 1, totalPages: 2 },
+    header: '</b?page=2>; rel="next", </b?page=2>; rel="last"',
+  },
+  {
+    given: 'a page out of range',
+    scope: { currentPage: 9, totalPages: 2 },
+    header: '</b>; rel="first", </b?page=2>; rel="last"',
+  },
+  { given: 'an only page', scope: { currentPage: 1, totalPages: 1 }, header: '' },
+  { given: 'no pages', scope: { currentPage: 1, totalPages: 0 }, header: '' },
+  {
+    given: 'an unknown total',
+    scope: collection({ rows: 1, page: 2, hasNext: true }),
+    header: '</b>; rel="prev", </b?page=3>; rel="next"',
+  },
+])('linkHeader for $given', ({ scope, header }) => {
+  expect(linkHeader(scope, { url: '/b' })).toBe(header);
 });
 
 describe('a hostile url', () => {
   test.each([
-    ['//evil.example/x', '/x'],
-    ['/\\evil.example', '/'],
-    ['/\t/evil.example', '/'],
-    ['/.//evil.example', '/evil.example'],
-    ['/a/%2e%2e//evil.example', '/evil.example'],
-    ['https://evil.example//evil.example', '/evil.example'],
-    [' JavaScript:alert(1)', '?'],
-    ['data:text/html,<script>', '?'],
-    ['http://[', '?'],
-    ['/a\r\nSet-Cookie: x>', '/aSet-Cookie:%20x%3E'],
-  ])('%j leads to %j', (url, expected) => {
-    expect(pathToPrevPage(second, { url })).toBe(expected);
+    { url: '//evil.example/x', path: '/x' },
+    { url: '/\\evil.example', path: '/' },
+    { url: '/\t/evil.example', path: '/' },
+    { url: '/.//evil.example', path: '/evil.example' },
+    { url: '/a/%2e%2e//evil.example', path: '/evil.example' },
+    { url: 'https://evil.example//evil.example', path: '/evil.example' },
+    { url: ' JavaScript:alert(1)', path: '?' },
+    { url: 'data:text/html,<script>', path: '?' },
+    { url: 'http://[', path: '?' },
+    { url: '/a\r\nSet-Cookie: x>', path: '/aSet-Cookie:%20x%3E' },
+  ])('leads to a path on the same site: %j', ({ url, path }) => {
+    expect(pathToPrevPage(second, { url })).toBe(path);
   });
 
-  test('never leaves the site or breaks the header', () => {
-    const piece = fc.oneof(
-      fc.constantFrom(
-        '/',
-        '//',
-        '\\',
-        '.',
-        '..',
-        '%2e',
-        '%',
-        '?',
-        '#',
-        '@',
-        ':',
-        'https:',
-        'javascript:',
-        'blob:',
-        'evil.example',
-      ),
-      fc.constantFrom('\0', '\t', '\r\n', ' ', '<', '>', '"', ',', ';', '\u2028', '\ud800'),
-      fc.string({ unit: 'binary', maxLength: 2 }),
-    );
-    const text = fc.array(piece, { maxLength: 10 }).map((pieces) => pieces.join(''));
-    const property = fc.property(text, text, (url, value) => {
-      const options = { url, params: { [`x${value}`]: value }, paramName: `p${value}` };
-      for (const href of [pathToPrevPage(second, { url }), pathToNextPage(second, options)]) {
+  const piece = fc.oneof(
+    fc.constantFrom(
+      '/',
+      '//',
+      '\\',
+      '.',
+      '..',
+      '%2e',
+      '%',
+      '?',
+      '#',
+      '@',
+      ':',
+      'https:',
+      'javascript:',
+      'blob:',
+      'evil.example',
+    ),
+    fc.constantFrom('\0', '\t', '\r\n', ' ', '<', '>', '"', ',', ';', '\u2028', '\ud800'),
+    fc.string({ unit: 'binary', maxLength: 2 }),
+  );
+  const text = fc.array(piece, { maxLength: 10 }).map((pieces) => pieces.join(''));
+  const hostileOptions = fc
+    .record({ url: text, value: text })
+    .map(({ url, value }) => ({ url, params: { [`x${value}`]: value }, paramName: `p${value}` }));
+  const runs = { seed: 3, numRuns: 2000 };
+
+  test('never leaves the site', () => {
+    const property = fc.property(hostileOptions, (options) => {
+      for (const href of [pathToPrevPage(second, { url: options.url }), pathToNextPage(second, options)]) {
         expect(href).toMatch(/^(\?|\/(?![/\\]))/);
         expect(new URL(href ?? '', 'https://shop.example/books').origin).toBe('https://shop.example');
       }
+    });
+    fc.assert(property, runs);
+  });
+
+  test('never spoils the page number', () => {
+    const property = fc.property(hostileOptions, (options) => {
       const next = new URL(pathToNextPage(second, options) ?? '', 'https://shop.example');
       expect(next.searchParams.getAll(options.paramName)).toEqual(['3']);
+    });
+    fc.assert(property, runs);
+  });
+
+  test('never breaks the Link header', () => {
+    const property = fc.property(hostileOptions, (options) => {
       expect(linkHeader(second, options)).toMatch(/^(<[\w\-.~!$&'()*+,;=:@/?%#]+>; rel="[a-z]+"(, |$)){4}$/);
     });
-    fc.assert(property, { seed: 3, numRuns: 2000 });
+    fc.assert(property, runs);
   });
 });

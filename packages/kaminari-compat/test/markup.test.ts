@@ -41,11 +41,17 @@ test("renders Bootstrap 5's markup, translated", () => {
 </nav>`);
 });
 
-test('renders the links to the neighbours', () => {
+test('renders a link to the next page', () => {
   expect(linkToNextPage(second, options)).toBe('<a rel="next" href="/b?a=1&amp;page=3">Next ›</a>');
+});
+
+test("renders a link to the previous page, with a label under Kaminari's name", () => {
   expect(linkToPreviousPage(second, { url: '/b', labels: { previous: 'Back' } })).toBe(
     '<a rel="prev" href="/b">Back</a>',
   );
+});
+
+test("renders the link tags for a document's head", () => {
   expect(relNextPrevLinkTags(second, { url: '/b' })).toBe(
     '<link rel="next" href="/b?page=3"><link rel="prev" href="/b">',
   );

@@ -3,10 +3,15 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { collection, numbers } from './collection.ts';
 
+/** Such as `first prev 1 [2] 3 … next last`, with the current page in brackets. */
 function words(items: PageItem[]): string {
-  return items
-    .map(({ type, page, current }) => (type === 'gap' ? '…' : type !== 'page' ? type : current ? `[${page}]` : page))
-    .join(' ');
+  return items.map(toWord).join(' ');
+}
+
+function toWord({ type, page, current }: PageItem): string {
+  if (type === 'gap') return '…';
+  if (type !== 'page') return type;
+  return current ? `[${page}]` : String(page);
 }
 
 test('gives each element with its page, address and relation', () => {
@@ -23,27 +28,40 @@ test('gives each element with its page, address and relation', () => {
 });
 
 test.each([
-  [1, 0, {}, ''],
-  [2, 1, {}, ''],
-  [1, 20, {}, '[1] 2 3 4 5 … next last'],
-  [6, 20, {}, 'first prev 1 2 3 4 5 [6] 7 8 9 10 … next last'],
-  [10, 20, { window: 1, outerWindow: 2, left: 1 }, 'first prev 1 … 9 [10] 11 … 19 20 next last'],
-  [30, 20, {}, 'first prev …'],
-])('page %i of %i with %j', (currentPage, totalPages, options, expected) => {
-  expect(words(paginate({ currentPage, totalPages }, options))).toBe(expected);
+  { currentPage: 1, totalPages: 0, options: {}, shown: '' },
+  { currentPage: 2, totalPages: 1, options: {}, shown: '' },
+  { currentPage: 1, totalPages: 20, options: {}, shown: '[1] 2 3 4 5 … next last' },
+  { currentPage: 6, totalPages: 20, options: {}, shown: 'first prev 1 2 3 4 5 [6] 7 8 9 10 … next last' },
+  {
+    currentPage: 10,
+    totalPages: 20,
+    options: { window: 1, outerWindow: 2, left: 1 },
+    shown: 'first prev 1 … 9 [10] 11 … 19 20 next last',
+  },
+  { currentPage: 30, totalPages: 20, options: {}, shown: 'first prev …' },
+])('page $currentPage of $totalPages with $options', ({ currentPage, totalPages, options, shown }) => {
+  expect(words(paginate({ currentPage, totalPages }, options))).toBe(shown);
 });
 
-test('an unknown total offers only previous and next', () => {
-  expect(words(paginate(collection({ rows: 5, page: 1, hasNext: true })))).toBe('next');
-  expect(words(paginate(collection({ rows: 5, page: 4, hasNext: true })))).toBe('prev next');
-  expect(words(paginate(collection({ rows: 5, page: 4, hasNext: false })))).toBe('prev');
-  expect(words(paginate({ currentPage: 4, totalPages: undefined }))).toBe('prev next');
+test.each([
+  { given: 'the first page', scope: collection({ rows: 5, page: 1, hasNext: true }), shown: 'next' },
+  { given: 'a middle page', scope: collection({ rows: 5, page: 4, hasNext: true }), shown: 'prev next' },
+  { given: 'the last page', scope: collection({ rows: 5, page: 4, hasNext: false }), shown: 'prev' },
+  { given: 'a bare page number', scope: { currentPage: 4, totalPages: undefined }, shown: 'prev next' },
+])('with an unknown total, $given offers only $shown', ({ scope, shown }) => {
+  expect(words(paginate(scope))).toBe(shown);
 });
 
-test('any number of pages can be handled', () => {
+test('an enormous number of pages is not visited one by one', () => {
   const items = paginate({ currentPage: 5e14, totalPages: 1e15 }, { window: 0, outerWindow: 1 });
   expect(words(items)).toBe('first prev 1 … [500000000000000] … 1000000000000000 next last');
+});
+
+test('page numbers beyond the safe integers still give a paginator', () => {
   expect(paginate({ currentPage: 1e30, totalPages: 1e30 }, { window: 1 })).toHaveLength(5);
+});
+
+test('an enormous window shows only the pages that exist', () => {
   expect(words(paginate({ currentPage: 1, totalPages: 3 }, { window: 1e15, left: 1e15 }))).toBe('[1] 2 3 next last');
 });
 
