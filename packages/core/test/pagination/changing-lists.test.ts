@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { shop } from '../support/server.ts';
 import { range, walkAll } from '../support/walks.ts';
 
 describe('rows that are inserted during a walk', () => {
@@ -6,6 +7,21 @@ describe('rows that are inserted during a walk', () => {
     expect(await walkAll({ count: 4, perPage: 2, inserts: { after: 1, count: 2, at: 'start' } })).toEqual({
       rows: range(1, 4),
       warnings: ['duplicate-rows'],
+    });
+  });
+
+  test('may shift a whole page onto the next cursor, and each row is delivered once', async () => {
+    const inserts = { after: 1, count: 2, at: 'start' } as const;
+    expect(await walkAll({ count: 4, perPage: 2, strategy: 'cursor', inserts })).toEqual({
+      rows: range(1, 4),
+      warnings: ['duplicate-rows'],
+    });
+  });
+
+  test('are delivered if they come at the end', async () => {
+    expect(await walkAll({ count: 20, inserts: { after: 1, count: 3, at: 'end' } })).toEqual({
+      rows: [...range(1, 20), 101, 102, 103],
+      warnings: [],
     });
   });
 
@@ -24,5 +40,17 @@ describe('rows that are deleted during a walk', () => {
       rows: range(1, 22),
       warnings: ['total-shrank'],
     });
+  });
+});
+
+describe('rows that share a primary key', () => {
+  test.each([1, 10])('are no duplicates if they differ otherwise (%i a page)', async (perPage) => {
+    expect(await walkAll({ count: 20, perPage, shape: 'sharedKeys' })).toEqual({ rows: range(1, 20), warnings: [] });
+  });
+
+  test('do not make two pages the same', async () => {
+    const rows = range(1, 8).map((n) => ({ id: n % 4 === 0 ? 2 : 1, n }));
+    const { Book } = await shop(({ query: { offset = 0 } }) => rows.slice(offset).slice(0, 4));
+    expect(await Book.all()).toHaveLength(8);
   });
 });

@@ -1,6 +1,7 @@
 import { PaginationError } from '@restchain/core';
 import { describe, expect, test } from 'vitest';
 import { drain, failure, numbered, sequence, shop } from '../support/server.ts';
+import { walkAll, walkFrom } from '../support/walks.ts';
 
 const reads = [
   { name: 'all()', read: (Book) => Book.all() },
@@ -27,4 +28,30 @@ test('next() refuses a page that repeats the one before', async () => {
   const { Book } = await shop(sequence(numbered(2)));
   const first = await Book.per(2);
   expect(await failure(first.next())).toBeInstanceOf(PaginationError);
+});
+
+describe('a server that ignores the position is an error', () => {
+  test.each([
+    { although: 'its pages have one row', setup: { perPage: 1 } },
+    { although: 'its rows change with every view', setup: { countsViews: true } },
+    { although: 'its first row is filtered out', setup: { perPage: 2, hidden: [1] } },
+  ])('although $although', async ({ setup }) => {
+    expect(await failure(walkAll({ count: 23, ignoresPosition: true, ...setup }))).toBeInstanceOf(PaginationError);
+  });
+
+  test('although the walk starts at its second row, and so gets a longer page than the first row alone', async () => {
+    const error = await failure(walkFrom(1, { count: 2, perPage: 2, ignoresPosition: true }));
+    expect(error).toBeInstanceOf(PaginationError);
+  });
+});
+
+test('a server that pages only so far, and then repeats a full page, is an error', async () => {
+  expect(await failure(walkAll({ count: 45, reach: 20, past: 'last' }))).toBeInstanceOf(PaginationError);
+});
+
+test('a server that ignores the cursor is an error, although each cursor is new', async () => {
+  const { Book } = await shop(({ query }) => ({ items: numbered(2), next: `${query.cursor}x` }), {
+    pagination: { strategy: 'cursor' },
+  });
+  expect((await failure(Book.all())).message).toContain('gave the same page twice');
 });

@@ -60,3 +60,32 @@ describe.each(['offset', 'page', 'link', 'cursor'] as const)('the batches of a w
     expect(await last.next()).toBeNull();
   });
 });
+
+describe('previous()', () => {
+  async function firstBatch(start: number, strategy: 'offset' | 'page') {
+    const { Book } = await serveList({ count: 23, strategy });
+    const [batch] = await drain(Book.findInBatches({ start }));
+    return batch;
+  }
+
+  test('is null on the first page', async () => {
+    const batch = await firstBatch(0, 'offset');
+    expect(await batch.previous()).toBeNull();
+  });
+
+  test('by offset gives no more rows than lie before the batch', async () => {
+    const batch = await firstBatch(3, 'offset');
+    expect(numbersOf(await batch.previous())).toEqual([1, 2, 3]);
+  });
+
+  test('by page keeps the size of the page before, although the last was asked for again at its own length', async () => {
+    const { Book } = await serveList({ count: 5, perPage: 3, strategy: 'page', shape: 'noKeys', echo: 'counted' });
+    const [, last] = await drain(Book.findInBatches());
+    expect(numbersOf(await last.previous())).toEqual([1, 2, 3]);
+  });
+
+  test('by page gives the whole page before the batch', async () => {
+    const batch = await firstBatch(10, 'page');
+    expect(numbersOf(await batch.previous())).toEqual(range(1, 10));
+  });
+});

@@ -2,10 +2,24 @@ import { pageScope, renderPagination } from '@restchain/kaminari-compat';
 import { describe, expect, test } from 'vitest';
 import { figuresOf, serveList } from '../support/walks.ts';
 
-test('a full numbered page is one request', async () => {
-  const { Book, site } = await serveList({ count: 100, strategy: 'page', echo: 'none' });
-  await Book.page(2).per(20);
-  expect(site.calls).toHaveLength(1);
+describe('a page of a server that states no limit is one request', () => {
+  test.each([
+    { page: 'a full numbered one', number: 2, setup: { count: 100, perPage: 20 } },
+    { page: 'the short last one', number: 3, setup: { count: 23 } },
+    { page: 'an empty one past the end', number: 9, setup: { count: 23 } },
+    { page: 'a short one that is the last at no page size', number: 3, setup: { count: 23, cap: 4 } },
+    { page: 'a short one that is the last only at its own size', number: 2, setup: { count: 8, perPage: 5, cap: 4 } },
+    { page: 'a short one by offset', number: 2, setup: { count: 23, cap: 4, strategy: 'offset' } },
+  ] as const)('if it is $page', async ({ number, setup }) => {
+    const { Book, site } = await serveList({ strategy: 'page', echo: 'none', ...setup });
+    await Book.page(number);
+    expect(site.calls).toHaveLength(1);
+  });
+});
+
+test('a page that a condition has put in mid-list takes its place from the response', async () => {
+  const { Book } = await serveList({ count: 100 });
+  expect(figuresOf(await Book.where({ offset: 50 }))).toMatchObject({ offset: 50, limit: 25, currentPage: 3 });
 });
 
 describe('a page feeds the page links', () => {

@@ -60,6 +60,12 @@ describe('OData', () => {
     expect(idsOf(await first.next())).toEqual([4, 5, 6]);
   });
 
+  test('first() sends $top although a walk leaves it out', async () => {
+    const { Book, site } = await shop(({ query }) => servers.odata(query), presets.odata);
+    await Book.first();
+    expect(site.lines()).toEqual(['GET /books?$top=1']);
+  });
+
   test("next() goes on from the chain's own $skip", async () => {
     const answer = ({ query }) => ({ value: rows.slice(query.$skip).slice(0, query.$top) });
     const { Book } = await shop(answer, presets.odata);

@@ -1,7 +1,7 @@
-import { NotFound } from '@restchain/core';
+import { BadRequest, NotFound, RangeNotSatisfiable } from '@restchain/core';
 import { describe, expect, test } from 'vitest';
 import { failure, numbered, sequence, shop, status } from '../support/server.ts';
-import { range, walkAll } from '../support/walks.ts';
+import { loadPage, range, turnPages, walkAll, walkFrom } from '../support/walks.ts';
 
 const byCursor = { pagination: { strategy: 'cursor' } };
 
@@ -23,6 +23,25 @@ describe('a server that refuses to go past its last page', () => {
     expect((await failure(Book.all())).status).toBe(400);
   });
 
+  test('has no rows for a walk that starts past its total and gets a 400', async () => {
+    expect(await walkFrom(30, { count: 23, past: '400' })).toEqual({ rows: [], warnings: [] });
+  });
+
+  test('ends a walk with a warning if a short page came before a 404 that the total contradicts', async () => {
+    expect(await walkAll({ count: 23, total: 'high', past: '404' })).toEqual({
+      rows: range(1, 23),
+      warnings: ['total-mismatch'],
+    });
+  });
+
+  test('fails a page that is asked for by its number', async () => {
+    expect(await failure(loadPage(9, { count: 23, past: '404' }))).toBeInstanceOf(NotFound);
+  });
+
+  test('fails next() with a 400', async () => {
+    expect(await failure(turnPages({ count: 20, total: 'none', past: '400' }))).toBeInstanceOf(BadRequest);
+  });
+
   test('gives next() null for a 404 that no total contradicts', async () => {
     const { Book } = await shop(sequence(numbered(2), status(404)));
     const first = await Book.per(2);
@@ -35,6 +54,25 @@ describe('a page that is missing from the middle of a list', () => {
     const hole = { row: 11, status: 404 };
     const error = await failure(walkAll({ count: 23, cap: 5, echo: 'none', hole, concurrency: 3 }));
     expect(error).toBeInstanceOf(NotFound);
+  });
+
+  test('fails a walk if it is the last that the total promises', async () => {
+    const hole = { row: 21, status: 416 };
+    expect(await failure(walkAll({ count: 23, hole }))).toBeInstanceOf(RangeNotSatisfiable);
+  });
+
+  test('fails a walk if it is the last that a count of pages promises', async () => {
+    const hole = { row: 21, status: 404 };
+    expect(await failure(walkAll({ count: 23, strategy: 'page', total: 'pages', hole }))).toBeInstanceOf(NotFound);
+  });
+
+  test('fails a walk of numbered rows without keys, where it is not taken for a page of size 0', async () => {
+    const hole = { row: 11, status: 404 };
+    expect(await failure(walkAll({ count: 23, strategy: 'page', shape: 'noKeys', hole }))).toBeInstanceOf(NotFound);
+  });
+
+  test('fails next()', async () => {
+    expect(await failure(turnPages({ count: 23, hole: { row: 11, status: 404 } }))).toBeInstanceOf(NotFound);
   });
 
   test('fails last()', async () => {
@@ -51,4 +89,17 @@ describe('a page that is missing from the middle of a list', () => {
 test('exists() is false for a 404 of the list itself', async () => {
   const { Book } = await shop(sequence(status(404)), byCursor);
   expect(await Book.exists()).toBe(false);
+});
+
+test('a 404 for the first page fails a walk', async () => {
+  expect(await failure(walkAll({ count: 23, hole: { row: 1, status: 404 } }))).toBeInstanceOf(NotFound);
+});
+
+describe('a server that refuses a request without a position', () => {
+  test.each(['right', 'none'] as const)('can be walked from the middle (total: %s)', async (total) => {
+    expect(await walkFrom(10, { count: 23, requiresPosition: true, total })).toEqual({
+      rows: range(11, 23),
+      warnings: [],
+    });
+  });
 });

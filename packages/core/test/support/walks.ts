@@ -31,6 +31,24 @@ export async function walkFrom(start: number, setup: Setup) {
   return { rows, warnings };
 }
 
+/** The same for a reader who loads one page and then calls `next()` until it gives `null`. */
+export async function turnPages(setup: Setup) {
+  const { Book, warnings } = await serveList(setup);
+  const rows: number[] = [];
+  for (let page = await Book.page(1); page; page = await page.next()) {
+    rows.push(...numbersOf(page));
+    if (rows.length > 2 * setup.count) throw new Error(`next() does not come to an end: ${rows}`);
+  }
+  return { rows, warnings };
+}
+
+/** One numbered page of `perPage` rows: its rows, its figures and the warnings. */
+export async function loadPage(number: number, setup: Setup) {
+  const { Book, warnings } = await serveList(setup);
+  const page = await Book.page(number);
+  return { rows: numbersOf(page), ...figuresOf(page), warnings };
+}
+
 /** The numbers of rows that `makeRows` has made. */
 export const numbersOf = (records) => [...records].map(({ n }) => n);
 
@@ -39,7 +57,13 @@ export function range(first: number, last: number, except: number[] = []) {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index).filter((n) => !except.includes(n));
 }
 
-/** The query strings that a server was sent. */
+/** The query strings that `all()` sends to such a server. */
+export async function requestsOfWalk(setup: Setup) {
+  const { Book, site } = await serveList(setup);
+  await Book.all();
+  return queriesOf(site);
+}
+
 export const queriesOf = (site) => site.calls.map(({ search }) => String(search));
 
 /** Where a collection says that it lies. A matcher would compare the collection itself as an array. */
