@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { shop } from '../support/server.ts';
-import { range, walkAll } from '../support/walks.ts';
+import { range, walkAll, walkFrom } from '../support/walks.ts';
 
 describe('rows that are inserted during a walk', () => {
   test('may shift a whole page onto the next, and each row is delivered once', async () => {
@@ -35,6 +35,30 @@ describe('rows that are inserted during a walk', () => {
 });
 
 describe('rows that are deleted during a walk', () => {
+  test('leave a total that cannot end the walk, even once it has stopped falling', async () => {
+    const deletes = { after: 1, count: 4, at: 'end' } as const;
+    expect(await walkAll({ count: 24, perPage: 2, total: 'low', deletes })).toEqual({
+      rows: range(1, 20),
+      warnings: ['total-shrank', 'total-mismatch'],
+    });
+  });
+
+  test('cost no row if the cap falls too, as the walk finds its place again by key', async () => {
+    const deletes = { after: 1, count: 5, at: 'start' } as const;
+    expect(await walkAll({ count: 22, perPage: 15, strategy: 'page', laterCap: 9, after: 1, deletes })).toEqual({
+      rows: range(1, 22),
+      warnings: ['total-shrank'],
+    });
+  });
+
+  test('make it warn even if its own page is refused by then', async () => {
+    const deletes = { after: 1, count: 3, at: 'end' } as const;
+    expect(await walkFrom(2, { count: 3, perPage: 2, strategy: 'page', past: '400', deletes })).toEqual({
+      rows: [],
+      warnings: ['total-shrank'],
+    });
+  });
+
   test('make it warn that the total shrank', async () => {
     expect(await walkAll({ count: 23, deletes: { after: 1, count: 1, at: 'end' } })).toEqual({
       rows: range(1, 22),

@@ -1,7 +1,16 @@
 import { BadRequest } from '@restchain/core';
 import { describe, expect, test } from 'vitest';
 import { failure } from '../support/server.ts';
-import { loadPage, numbersOf, range, requestsOfWalk, serveList, turnPages, walkAll } from '../support/walks.ts';
+import {
+  loadPage,
+  numbersOf,
+  queriesOf,
+  range,
+  requestsOfWalk,
+  serveList,
+  turnPages,
+  walkAll,
+} from '../support/walks.ts';
 
 describe.each(['offset', 'page'] as const)('by %s, a server that filters rows out of its pages', (strategy) => {
   test('loses no row although it states no limit', async () => {
@@ -70,6 +79,12 @@ describe('telling a filtered page from a capped one', () => {
     expect(await requestsOfWalk({ count: 30, strategy: 'page', hidden: [13] })).not.toContain('limit=9&page=2');
   });
 
+  test('is not tried on the numbered page that a walk starts at, whose place is not known yet', async () => {
+    const { Book, site } = await serveList({ count: 40, strategy: 'page', cap: 5, echo: 'asked' });
+    await Book.page(2).all();
+    expect(queriesOf(site).filter((query) => query === 'limit=5&page=3')).toHaveLength(1);
+  });
+
   test('is tried at most three times on a server that is only capped', async () => {
     const requests = await requestsOfWalk({ count: 60, cap: 4, laterCap: 2, after: 3, echo: 'asked' });
     expect(requests.filter((query) => query.startsWith('limit=2&'))).toHaveLength(2);
@@ -84,6 +99,13 @@ describe('a filtered server without a total or a limit', () => {
 });
 
 describe('a filtered server', () => {
+  test('that also caps its pages in silence is walked by the rows received', async () => {
+    expect(await walkAll({ count: 6, perPage: 5, cap: 4, hidden: [1], echo: 'none' })).toEqual({
+      rows: range(2, 6),
+      warnings: ['duplicate-rows'],
+    });
+  });
+
   test('that then lowers its cap is followed at the new size', async () => {
     expect(await walkAll({ count: 30, strategy: 'page', hidden: [7], laterCap: 5, after: 3 })).toEqual({
       rows: range(1, 30, [7]),

@@ -44,9 +44,9 @@ test('a walk that follows a Link header does not warn of a flag in the body', as
   expect({ count: (await Book.all()).length, warnings }).toEqual({ count: 2, warnings: [] });
 });
 
-describe('an empty page with a next cursor', () => {
-  const gappy = { count: 30, strategy: 'cursor', total: 'none', hidden: range(11, 20) } as const;
-  const visible = { rows: range(1, 30, gappy.hidden), warnings: [] };
+describe('a run of empty pages with next cursors', () => {
+  const gappy = { count: 40, strategy: 'cursor', total: 'none', hidden: range(11, 30) } as const;
+  const visible = { rows: range(1, 40, gappy.hidden), warnings: [] };
 
   test('does not end a walk', async () => {
     expect(await walkAll(gappy)).toEqual(visible);

@@ -61,6 +61,12 @@ describe.each(['offset', 'page', 'link', 'cursor'] as const)('the batches of a w
   });
 });
 
+test.each(['right', 'pages'] as const)('a batch has the figures of its page (total: %s)', async (total) => {
+  const { Book } = await serveList({ count: 23, total });
+  const [, second] = await drain(Book.findInBatches());
+  expect(figuresOf(second)).toMatchObject({ limit: 10, offset: 10, currentPage: 2, totalPages: 3 });
+});
+
 describe('previous()', () => {
   async function firstBatch(start: number, strategy: 'offset' | 'page') {
     const { Book } = await serveList({ count: 23, strategy });

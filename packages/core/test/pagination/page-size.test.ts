@@ -131,6 +131,10 @@ describe('the page size costs no extra request', () => {
   test.each([
     { last: 'full', setup: { count: 30 } },
     { last: 'short and begins with a new key', setup: { count: 23, echo: 'none' } },
+    {
+      last: 'shorter than its stated limit, without keys or a total',
+      setup: { count: 23, shape: 'noKeys', total: 'none' },
+    },
     { last: 'short, has no keys and ends at the total', setup: { count: 23, shape: 'noKeys' } },
   ] as const)('where the last numbered page is $last', async ({ setup }) => {
     expect(await requestsOfWalk({ strategy: 'page', ...setup })).toEqual(threePages);

@@ -53,6 +53,14 @@ describe('a server that gives its last page again past the end', () => {
     expect(await walkAll(setup)).toEqual({ rows: range(1, 3), warnings: [] });
   });
 
+  test('ends a walk of its only row, although another is added while the walk makes sure', async () => {
+    const inserts = { after: 2, count: 1, at: 'end' } as const;
+    expect(await walkAll({ ...repeating, count: 1, perPage: 1, total: 'none', inserts })).toEqual({
+      rows: [1],
+      warnings: [],
+    });
+  });
+
   test('has no rows for a walk that starts past its only page', async () => {
     expect(await walkFrom(10, { ...repeating, count: 5 })).toEqual({ rows: [], warnings: [] });
   });
