@@ -8,7 +8,6 @@ import type { Limits } from '../http/reply.ts';
 import type { AttributeRules, KeyCasing } from '../mapping/names.ts';
 import type { Shape } from '../mapping/schema.ts';
 import type { PaginationSettings } from '../pagination/settings.ts';
-import type { CallbackName } from '../record/compiled-model.ts';
 import type { OpenAttributes, Untyped } from '../support/untyped.ts';
 import type { Resource } from './records-and-chains.ts';
 import type { ScopeThis } from './scopes.ts';
@@ -157,3 +156,7 @@ export type Ruled<A, Rules, Schema> = [keyof Rules] extends [never]
         Schema extends Shape<Untyped> | undefined ? false : true
       >;
     };
+
+/** The moments at which a model can have a callback. */
+export type CallbackName =
+  'afterInitialize' | 'afterFind' | `${'before' | 'after'}${'Save' | 'Create' | 'Update' | 'Destroy'}`;

@@ -4,9 +4,9 @@ import type { FieldErrors } from '../formats/field-errors.ts';
 import type { RequestOptions } from '../http/options.ts';
 import type { ResponseInfo } from '../http/reply.ts';
 import type { Collection } from '../pagination/collection.ts';
-import type { CustomRequestOptions } from '../record/custom-request.ts';
+import type { CustomRequestOptions } from '../request/custom-request.ts';
 import type { ErrorClass } from '../request/query-state.ts';
-import type { Untyped } from '../support/untyped.ts';
+import type { OpenAttributes, Untyped } from '../support/untyped.ts';
 import type { AnyModel, AttributesOf, RelationsOf, ScopesOf } from './any.ts';
 import type { BatchOptions, Id, LooseInclude, PaginationValues, Params, Where } from './arguments.ts';
 import type { Certain, Include, IncludedBelow, IncludedNames, TargetOf } from './includes.ts';
@@ -247,3 +247,11 @@ export type Chain<M extends AnyModel, I = never, Missing = never> = Query<M, I, 
     ...args: ArgumentsOf<ScopesOf<M>[K]>
   ) => Chain<M, I | IncludesAfter<ScopesOf<M>, K>, Missing | MissingAfter<ScopesOf<M>, K>>;
 };
+
+// Errors lie below records, so this member is declared here.
+declare module '../support/errors.ts' {
+  interface RestchainError {
+    /** The record whose write failed, on errors of `saveOrThrow` and its siblings. */
+    record?: Resource & OpenAttributes;
+  }
+}

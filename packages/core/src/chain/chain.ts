@@ -1,144 +1,168 @@
-import type { BatchOptions, LooseInclude, PaginationValues } from '../api/arguments.ts';
+import type { BatchOptions, Id, LooseInclude, PaginationValues } from '../api/arguments.ts';
 import { withParams } from '../endpoints/url.ts';
 import { acceptOptions } from '../http/accept-options.ts';
 import type { RequestOptions } from '../http/options.ts';
+import type { Collection } from '../pagination/collection.ts';
 import { buildNew } from '../record/build.ts';
-import { COMPILED, CREATE_CHAIN, type ModelClass, type RelationList } from '../record/compiled-model.ts';
-import type { QueryState } from '../request/query-state.ts';
-import { defineHidden, EMPTY, type Row } from '../support/objects.ts';
+import { type AnyChain, COMPILED } from '../record/compiled-model.ts';
+import type { RecordInstance } from '../record/state.ts';
+import type { CustomRequestOptions } from '../request/custom-request.ts';
+import { EMPTY, type Row } from '../support/objects.ts';
 import { withoutLogin } from '../support/redact.ts';
+import type { OpenAttributes } from '../support/untyped.ts';
 import { frozenCopy } from '../support/values.ts';
+import { ChainSteps, partsOf } from './chain-steps.ts';
 import { create, requestNew } from './create.ts';
-import { includesValues, paginationValues, toText, toUrl } from './describe.ts';
-import { count, edge, exists, find } from './finders.ts';
-import { HELD_READS } from './held-reads.ts';
-import { withConditions } from './identity.ts';
+import { describeForLog, firstUrlOf, includesValues, paginationValues } from './describe.ts';
+import { count, exists, find, findBy, findFirstOrLast, listWithoutEndpoint } from './finders.ts';
 import { eachOf, fetchList, findInBatches, pagesOf } from './lists.ts';
 import { request } from './request.ts';
-import { STEPS } from './steps.ts';
 import { destroyAll, memberTarget, writeUnread } from './writes.ts';
 
-type Action = (Model: ModelClass, query: QueryState, ...args: never[]) => unknown;
-
-/** What reads or writes, as a function of a chain's class and query and of the call's arguments. */
-const ACTIONS = {
-  find,
-  findInBatches,
-  count,
-  exists,
-  requestNew,
-  destroyAll,
-  request,
-  findEach: (Model, query, options?: BatchOptions<unknown>) => eachOf(findInBatches(Model, query, options)),
-  findBy: async (Model, query, params: unknown) =>
-    edge(Model, withConditions(Model[COMPILED], query, params), 'first', false),
-  findByOrThrow: async (Model, query, params: unknown) =>
-    edge(Model, withConditions(Model[COMPILED], query, params), 'first', true),
-  first: (Model, query) => edge(Model, query, 'first', false),
-  firstOrThrow: (Model, query) => edge(Model, query, 'first', true),
-  last: (Model, query) => edge(Model, query, 'last', false),
-  lastOrThrow: (Model, query) => edge(Model, query, 'last', true),
-  build: (Model, query, attributes?: Row) => buildNew(Model, attributes, query),
-  create: (Model, query, attributes?: Row, options?: RequestOptions) =>
-    create(Model, query, false, attributes, options),
-  createOrThrow: (Model, query, attributes?: Row, options?: RequestOptions) =>
-    create(Model, query, true, attributes, options),
-  update: (Model, query, id: unknown, attributes?: Row, options?: RequestOptions) =>
-    writeUnread(Model, query, id, attributes ?? EMPTY, options),
-  destroy: (Model, query, id: unknown, options?: RequestOptions) => writeUnread(Model, query, id, undefined, options),
-  hrefFor(Model, query, id: unknown) {
-    const { url, params, options } = memberTarget(Model[COMPILED], query, id);
-    return withoutLogin(withParams(url, params, { ...options, params: undefined }));
-  },
-} satisfies Record<string, Action>;
-
-/** The names that a chain and a model class have in common. */
-export const STARTERS = [...Object.keys(STEPS), ...Object.keys(ACTIONS), 'fetch'];
-
-/** A frozen query on a model. Each model has a subclass with its scopes. */
-export class BaseChain {
-  readonly #Model: ModelClass;
-  readonly #query: QueryState;
-  readonly #lazy: RelationList | undefined;
-
-  constructor(Model: ModelClass, query: QueryState, lazy?: RelationList) {
-    this.#Model = Model;
-    this.#query = query;
-    this.#lazy = lazy;
-    Object.freeze(this);
-  }
-
-  static {
-    for (const [name, step] of Object.entries<(query: QueryState, ...args: never[]) => QueryState>(STEPS)) {
-      defineHidden(BaseChain.prototype, {
-        [name](this: BaseChain, ...args: never[]): object {
-          // A relation that has no list of its own is whole already.
-          const held = name === 'all' && args.length === 0 ? this.#held : undefined;
-          return this.#Model[CREATE_CHAIN](step(this.#query, ...args), held);
-        },
-      });
-    }
-    for (const [name, action] of Object.entries<Action>(ACTIONS)) {
-      defineHidden(BaseChain.prototype, {
-        [name](this: BaseChain, ...args: never[]): unknown {
-          const read = HELD_READS[name];
-          const held = read && this.#held;
-          if (held) return read(held, this.#Model);
-          return action(this.#Model, this.#query, ...args);
-        },
-      });
-    }
-  }
-
-  /** The relation's records, if its query would not lead to them. */
-  get #held(): RelationList | undefined {
-    return this.#query.hasNoListEndpoint ? this.#lazy : undefined;
-  }
-
-  fetch(): Promise<unknown> {
-    return this.#lazy?.load() ?? fetchList(this.#Model, this.#query);
+/** A frozen query on a model: its steps, and what reads and writes. Each model has a subclass with its scopes. */
+export class BaseChain extends ChainSteps implements AnyChain {
+  fetch(): Promise<Collection<RecordInstance>> {
+    const { Model, query, list } = partsOf(this);
+    return list?.load() ?? fetchList(Model, query);
   }
 
   // biome-ignore lint/suspicious/noThenProperty: awaiting a chain is what sends it
-  then(resolve?: (value: unknown) => unknown, reject?: (error: unknown) => unknown): Promise<unknown> {
+  then<A = Collection<RecordInstance>, B = never>(
+    resolve?: ((value: Collection<RecordInstance>) => A | PromiseLike<A>) | null,
+    reject?: ((error: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
     return this.fetch().then(resolve, reject);
   }
 
-  catch(reject?: (error: unknown) => unknown): Promise<unknown> {
+  catch<B = never>(reject?: ((error: unknown) => B | PromiseLike<B>) | null): Promise<Collection<RecordInstance> | B> {
     return this.fetch().catch(reject);
   }
 
-  finally(end?: () => void): Promise<unknown> {
+  finally(end?: (() => void) | null): Promise<Collection<RecordInstance>> {
     return this.fetch().finally(end);
   }
 
-  [Symbol.asyncIterator](): AsyncIterator<object> {
-    const held = this.#held;
-    return eachOf(held ? [held.load()] : pagesOf(this.#Model, this.#query));
+  [Symbol.asyncIterator](): AsyncIterator<RecordInstance> {
+    const parts = partsOf(this);
+    const list = listWithoutEndpoint(parts);
+    return eachOf(list ? [list.load()] : pagesOf(parts.Model, parts.query));
+  }
+
+  findEach(options?: BatchOptions<OpenAttributes>): AsyncGenerator<RecordInstance, void> {
+    return eachOf(findInBatches(partsOf(this), options));
+  }
+
+  findInBatches(options?: BatchOptions<OpenAttributes>): AsyncGenerator<Collection<RecordInstance>, void> {
+    return findInBatches(partsOf(this), options);
+  }
+
+  find(id: Id | URL | Row): Promise<RecordInstance | null>;
+  find(ids: readonly Id[]): Promise<(RecordInstance | null)[]>;
+  find(first: Id, second: Id, ...more: Id[]): Promise<(RecordInstance | null)[]>;
+  find(...args: unknown[]): Promise<RecordInstance | null | (RecordInstance | null)[]> {
+    return find(partsOf(this), args);
+  }
+
+  findBy(params: unknown): Promise<RecordInstance | null> {
+    return findBy(partsOf(this), params, 'optional');
+  }
+
+  findByOrThrow(params: unknown): Promise<RecordInstance | null> {
+    return findBy(partsOf(this), params, 'required');
+  }
+
+  first(): Promise<RecordInstance | null> {
+    return findFirstOrLast(partsOf(this), 'first', 'optional');
+  }
+
+  firstOrThrow(): Promise<RecordInstance | null> {
+    return findFirstOrLast(partsOf(this), 'first', 'required');
+  }
+
+  last(): Promise<RecordInstance | null> {
+    return findFirstOrLast(partsOf(this), 'last', 'optional');
+  }
+
+  lastOrThrow(): Promise<RecordInstance | null> {
+    return findFirstOrLast(partsOf(this), 'last', 'required');
+  }
+
+  count(): Promise<number> {
+    return count(partsOf(this));
+  }
+
+  exists(): Promise<boolean> {
+    return exists(partsOf(this));
+  }
+
+  build(attributes?: Row): RecordInstance {
+    const { Model, query } = partsOf(this);
+    return buildNew(Model, attributes, query);
+  }
+
+  create(attributes?: Row, options?: RequestOptions): Promise<RecordInstance> {
+    return create(partsOf(this), attributes, options, 'optional');
+  }
+
+  createOrThrow(attributes?: Row, options?: RequestOptions): Promise<RecordInstance> {
+    return create(partsOf(this), attributes, options, 'required');
+  }
+
+  requestNew(attributes?: Row, options?: RequestOptions): Promise<RecordInstance> {
+    return requestNew(partsOf(this), attributes, options);
+  }
+
+  update(id: unknown, attributes?: Row, options?: RequestOptions): Promise<RecordInstance | null> {
+    return writeUnread(partsOf(this), id, attributes ?? EMPTY, options);
+  }
+
+  destroy(id: unknown, options?: RequestOptions): Promise<RecordInstance | null> {
+    return writeUnread(partsOf(this), id, undefined, options);
+  }
+
+  destroyAll(options?: RequestOptions): Promise<Collection<RecordInstance>> {
+    return destroyAll(partsOf(this), options);
+  }
+
+  request(
+    method: string,
+    path: string,
+    options?: CustomRequestOptions,
+  ): Promise<RecordInstance | Collection<RecordInstance> | null> {
+    return request(partsOf(this), method, path, options);
+  }
+
+  hrefFor(id: unknown): string {
+    const { Model, query } = partsOf(this);
+    const { url, params, options } = memberTarget(Model[COMPILED], query, id);
+    return withoutLogin(withParams(url, params, { ...options, params: undefined }));
   }
 
   get whereValuesHash(): Readonly<Row> {
-    return frozenCopy(this.#query.where);
+    return frozenCopy(partsOf(this).query.where);
   }
 
   get optionValuesHash(): Readonly<RequestOptions> {
-    return Object.freeze(acceptOptions(this.#query.options));
+    return Object.freeze(acceptOptions(partsOf(this).query.options));
   }
 
   get includesValues(): readonly LooseInclude[] {
-    return frozenCopy(includesValues(this.#query.includes));
+    return frozenCopy(includesValues(partsOf(this).query.includes));
   }
 
   get paginationValues(): PaginationValues {
-    return Object.freeze(paginationValues(this.#Model[COMPILED], this.#query));
+    const { Model, query } = partsOf(this);
+    return Object.freeze(paginationValues(Model[COMPILED], query));
   }
 
   toUrl(): string {
-    return toUrl(this.#Model[COMPILED], this.#query);
+    const { Model, query } = partsOf(this);
+    return firstUrlOf(Model[COMPILED], query);
   }
 
-  toString(): string {
-    return toText(this.#Model[COMPILED], this.#query);
+  override toString(): string {
+    const { Model, query } = partsOf(this);
+    return describeForLog(Model[COMPILED], query);
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {

@@ -1,42 +1,43 @@
 import type { RequestOptions } from '../http/options.ts';
-import { creationBody } from '../record/attempt.ts';
+import { collectForCreation } from '../persistence/outgoing.ts';
+import { throwIfFailed } from '../persistence/perform-write.ts';
+import { writeRecord } from '../persistence/write-record.ts';
 import { readAttribute, writeAttribute } from '../record/attributes.ts';
 import { buildNew } from '../record/build.ts';
-import { COMPILED, type ModelClass } from '../record/compiled-model.ts';
+import { COMPILED } from '../record/compiled-model.ts';
 import { creationTarget } from '../record/own-url.ts';
-import { orThrow, save } from '../record/persist.ts';
+import type { RecordInstance } from '../record/state.ts';
 import { targetBelow } from '../request/locate.ts';
-import type { QueryState } from '../request/query-state.ts';
 import { readPage } from '../request/read-page.ts';
 import { sendRequest, startScope } from '../request/send.ts';
 import { EMPTY, filterKeys, type Row } from '../support/objects.ts';
 import { deepCopy } from '../support/values.ts';
-import { optionsOf } from './steps.ts';
+import type { ChainParts } from './chain-steps.ts';
+import type { Need } from './finders.ts';
+import { optionsOf } from './step-arguments.ts';
 
 export async function create(
-  Model: ModelClass,
-  query: QueryState,
-  required: boolean,
-  attributes?: Row,
-  given?: RequestOptions,
-): Promise<object> {
+  { Model, query }: ChainParts,
+  attributes: Row | undefined,
+  given: RequestOptions | undefined,
+  need: Need,
+): Promise<RecordInstance> {
   const record = buildNew(Model, attributes, query);
-  const outcome = save(record, 'save', optionsOf(query, given));
-  if (!(await outcome)) query.owner?.created(record);
-  else if (required) await orThrow(record, outcome);
+  const result = await writeRecord(record, { kind: 'save' }, optionsOf(query, given));
+  if (result.ok) query.owner?.created(record);
+  if (need === 'required') throwIfFailed(record, result);
   return record;
 }
 
 export async function requestNew(
-  Model: ModelClass,
-  query: QueryState,
+  { Model, query }: ChainParts,
   attributes: Row = EMPTY,
   given?: RequestOptions,
-): Promise<object> {
+): Promise<RecordInstance> {
   const model = Model[COMPILED];
   const record = buildNew(Model, attributes, query);
   const list = creationTarget(record);
-  const target = { ...targetBelow(list, 'new'), params: creationBody(record, list).row };
+  const target = { ...targetBelow(list, 'new'), params: collectForCreation(record, list).row };
   const options = optionsOf(query, given);
   const reply = await sendRequest(model, target, { options }, startScope(model, options));
   const [defaults = EMPTY] = readPage(model, target, reply, 'record').rows;

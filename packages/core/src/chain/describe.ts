@@ -21,12 +21,12 @@ function firstRequest(model: CompiledModel, query: QueryState): [method: string,
   return [method.toUpperCase(), withoutLogin(url)];
 }
 
-export function toUrl(model: CompiledModel, query: QueryState): string {
+export function firstUrlOf(model: CompiledModel, query: QueryState): string {
   return firstRequest(model, query)[1];
 }
 
 /** A log line must not throw, so a chain that has no URL shows why. */
-export function toText(model: CompiledModel, query: QueryState): string {
+export function describeForLog(model: CompiledModel, query: QueryState): string {
   try {
     const [method, url] = firstRequest(model, query);
     return `${method} ${redact(url)}`;

@@ -1,42 +1,64 @@
 import type { RequestScope } from '../http/request-scope.ts';
+import { loadRow, nothingFound } from '../loading/one-row.ts';
+import { materialize } from '../loading/records.ts';
 import { countRows, firstRow, lastRow } from '../pagination/ends.ts';
 import { loadPage } from '../pagination/one-page.ts';
 import type { Pager, Rows } from '../pagination/page.ts';
-import { COMPILED, type CompiledModel, type ModelClass } from '../record/compiled-model.ts';
-import { loadRow, materialize, nothingFound } from '../record/load.ts';
-import { stateOf } from '../record/state.ts';
+import { COMPILED, type CompiledModel, type ModelClass, type RelationList } from '../record/compiled-model.ts';
+import { type RecordInstance, stateOf } from '../record/state.ts';
 import { include } from '../relations/include.ts';
 import { locateTarget } from '../request/locate.ts';
 import { pagerOf, positionOf } from '../request/pager.ts';
 import type { QueryState } from '../request/query-state.ts';
 import { startScope } from '../request/send.ts';
-import { linkTarget } from '../request/target.ts';
+import { linkTarget, type RequestTarget } from '../request/target.ts';
 import { EMPTY, isPlain, ownValue } from '../support/objects.ts';
 import { NotFound } from '../support/status-errors.ts';
-import { standIn, standIns } from './handlers.ts';
-import { withConditions, withId } from './identity.ts';
+import type { ChainParts } from './chain-steps.ts';
+import { recordsFromErrorHandler, runErrorHandler } from './handlers.ts';
+import { withConditions, withId, withIdOrParams } from './identity.ts';
 
-type Load = (scope: RequestScope) => Promise<Rows | undefined>;
+type LoadRows = (scope: RequestScope) => Promise<Rows | undefined>;
 
-export async function find(Model: ModelClass, query: QueryState, ...args: unknown[]): Promise<unknown> {
+/** Whether a call without a result throws, as those that end in `OrThrow` do. */
+export type Need = 'required' | 'optional';
+
+export async function find(
+  { Model, query }: ChainParts,
+  args: readonly unknown[],
+): Promise<RecordInstance | null | (RecordInstance | null)[]> {
   const model = Model[COMPILED];
   const [first] = args;
   if (args.length > 1 || Array.isArray(first)) return findMany(Model, query, args.flat());
-  if (first instanceof URL) {
-    const linked = {
-      ...query,
-      at: undefined,
-      resolveTarget: () => ({ ...linkTarget(model, first.href, undefined), member: true }),
-    };
-    const record = await one(Model, linked, (scope) => loadRow(model, linked, scope));
-    if (record && stateOf(record).persisted) stateOf(record).href ??= first.href;
-    return record;
-  }
-  const narrowed = isPlain(first) ? withConditions(model, query, first) : withId(model, query, first);
+  if (first instanceof URL) return findAtUrl(Model, query, first.href);
+  const narrowed = withIdOrParams(model, query, first);
   const singleton = isPlain(first) && Object.keys(first).length === 0 && isSingleton(model, narrowed);
-  return one(Model, narrowed, (scope) =>
-    loadRow(model, narrowed, scope, singleton ? 'record' : 'found', ownValue(narrowed.where, model.idName)),
-  );
+  const id = ownValue(narrowed.where, model.idName);
+  return findOne(Model, narrowed, (scope) => loadRow(model, narrowed, scope, singleton ? 'record' : 'found', id));
+}
+
+async function findAtUrl(Model: ModelClass, query: QueryState, link: string): Promise<RecordInstance | null> {
+  const model = Model[COMPILED];
+  const resolveTarget = (): RequestTarget => ({ ...linkTarget(model, link, undefined), member: true });
+  const linked = { ...query, at: undefined, resolveTarget };
+  const record = await findOne(Model, linked, (scope) => loadRow(model, linked, scope));
+  // A handler may have given another record in its place.
+  const identity = record && stateOf(record).identity;
+  if (identity?.persisted && !identity.address?.link) identity.markReachedThrough({ link });
+  return record;
+}
+
+export async function findBy(
+  { Model, query }: ChainParts,
+  params: unknown,
+  need: Need,
+): Promise<RecordInstance | null> {
+  return findFirstOrLast({ Model, query: withConditions(Model[COMPILED], query, params) }, 'first', need);
+}
+
+/** The records of a relation whose query would not lead to them, such as an embedded list. */
+export function listWithoutEndpoint({ query, list }: ChainParts): RelationList | undefined {
+  return query.hasNoListEndpoint ? list : undefined;
 }
 
 /** A model with record endpoints has lists at its other ones, unless `at` names the place. */
@@ -47,18 +69,22 @@ function isSingleton(model: CompiledModel, query: QueryState): boolean {
   );
 }
 
-async function findMany(Model: ModelClass, query: QueryState, ids: readonly unknown[]): Promise<unknown[]> {
+async function findMany(
+  Model: ModelClass,
+  query: QueryState,
+  ids: readonly unknown[],
+): Promise<(RecordInstance | null)[]> {
   const model = Model[COMPILED];
   const queries = ids.map((id) => withId(model, query, id));
   const scope = startScope(model, query.options);
-  const found: object[] = [];
-  const load = async (narrowed: QueryState, id: unknown, branch: RequestScope): Promise<object | null> => {
+  const found: RecordInstance[] = [];
+  const load = async (narrowed: QueryState, id: unknown, branch: RequestScope): Promise<RecordInstance | null> => {
     try {
       const [record] = await materialize(Model, query, [await loadRow(model, narrowed, branch, 'found', id)], branch);
-      found.push(record as object);
+      if (record) found.push(record);
       return record ?? null;
     } catch (error) {
-      return standIn(Model, query, error);
+      return runErrorHandler(Model, query, error);
     }
   };
   const records = await scope.within((branch) =>
@@ -69,21 +95,21 @@ async function findMany(Model: ModelClass, query: QueryState, ids: readonly unkn
 }
 
 /** One record with its includes. `isAbsence` tells whether a 404 means that there is none, which then is `null`. */
-async function one(
+async function findOne(
   Model: ModelClass,
   query: QueryState,
-  load: Load,
+  load: LoadRows,
   isAbsence?: () => boolean,
-): Promise<object | null> {
+): Promise<RecordInstance | null> {
   const model = Model[COMPILED];
   const scope = startScope(model, query.options);
-  let records: object[];
+  let records: RecordInstance[];
   try {
     const found = await load(scope);
     records = found ? await materialize(Model, query, [found], scope) : [];
     if (records.length === 0 && !isAbsence) throw nothingFound(pagerOf(model, query));
   } catch (error) {
-    return standIn(Model, isAbsence?.() ? ignoringNotFound(query) : query, error);
+    return runErrorHandler(Model, isAbsence?.() ? ignoringNotFound(query) : query, error);
   }
   await include(records, query, scope);
   return records[0] ?? null;
@@ -105,15 +131,21 @@ function watchList(model: CompiledModel, query: QueryState): { pager(): Pager; i
 }
 
 /** The first or last record: of the list, or after `page(n)` of that page. */
-export function edge(
-  Model: ModelClass,
-  query: QueryState,
+export async function findFirstOrLast(
+  parts: ChainParts,
   end: 'first' | 'last',
-  required: boolean,
-): Promise<object | null> {
+  need: Need,
+): Promise<RecordInstance | null> {
+  const { Model, query } = parts;
   const model = Model[COMPILED];
+  const loaded = listWithoutEndpoint(parts)?.load();
+  if (loaded) {
+    const record = (await loaded).at(end === 'first' ? 0 : -1);
+    if (!record && need === 'required') throw nothingFound(model);
+    return record ?? null;
+  }
   const list = watchList(model, query);
-  const load: Load = async (scope) => {
+  const load: LoadRows = async (scope) => {
     const pager = list.pager();
     if (query.page === undefined || (query.all && end === 'last')) {
       return (end === 'first' ? firstRow : lastRow)(pager, scope);
@@ -121,25 +153,30 @@ export function edge(
     const { rows, source } = (await loadPage(pager, positionOf(model, query), scope)).page;
     return { rows: end === 'first' ? rows.slice(0, 1) : rows.slice(-1), source };
   };
-  return one(Model, query, load, required ? undefined : list.isAbsence);
+  return findOne(Model, query, load, need === 'required' ? undefined : list.isAbsence);
 }
 
-export async function count(Model: ModelClass, query: QueryState): Promise<number> {
+export async function count(parts: ChainParts): Promise<number> {
+  const list = listWithoutEndpoint(parts);
+  if (list) return list.size ?? (await list.load()).length;
+  const { Model, query } = parts;
   const model = Model[COMPILED];
   try {
     return await countRows(pagerOf(model, { ...query, includes: EMPTY }, 'links'), startScope(model, query.options));
   } catch (error) {
-    return (await standIns(Model, query, error)).length;
+    return (await recordsFromErrorHandler(Model, query, error)).length;
   }
 }
 
-export async function exists(Model: ModelClass, query: QueryState): Promise<boolean> {
+export async function exists(parts: ChainParts): Promise<boolean> {
+  if (listWithoutEndpoint(parts)) return (await count(parts)) > 0;
+  const { Model, query } = parts;
   const model = Model[COMPILED];
   const list = watchList(model, { ...query, includes: EMPTY });
   try {
     return Boolean(await firstRow(list.pager(), startScope(model, query.options)));
   } catch (error) {
-    return Boolean(await standIn(Model, list.isAbsence() ? ignoringNotFound(query) : query, error));
+    return Boolean(await runErrorHandler(Model, list.isAbsence() ? ignoringNotFound(query) : query, error));
   }
 }
 

@@ -1,9 +1,9 @@
 import { addConditions, matchesNothing, saysNothing } from '../conditions/where.ts';
 import { fillsSegment } from '../endpoints/best-match.ts';
 import type { CompiledModel } from '../record/compiled-model.ts';
-import { sameId } from '../record/held.ts';
 import type { QueryState } from '../request/query-state.ts';
 import { EndpointError } from '../support/errors.ts';
+import { sameId } from '../support/ids.ts';
 import { EMPTY, isPlain, ownValue, toArray } from '../support/objects.ts';
 
 /** The query with conditions that must all be there: a missing one would reach other records. */

@@ -1,33 +1,54 @@
 import { matchesNothing } from '../conditions/where.ts';
-import { toCollection } from '../pagination/collection.ts';
-import { COMPILED, type ModelClass } from '../record/compiled-model.ts';
-import { type CustomRequestOptions, customCall, recordsIn } from '../record/custom-request.ts';
+import { withoutQuery } from '../endpoints/url.ts';
+import { recordsIn } from '../loading/custom-answer.ts';
+import { type Collection, toCollection } from '../pagination/collection.ts';
+import { COMPILED } from '../record/compiled-model.ts';
+import { ownTarget } from '../record/own-url.ts';
+import { classOf, modelOf, type RecordInstance } from '../record/state.ts';
 import { include } from '../relations/include.ts';
-import { locateRead } from '../request/locate.ts';
-import type { QueryState } from '../request/query-state.ts';
+import { type CustomRequestOptions, customCall } from '../request/custom-request.ts';
+import { locateRead, targetAtPath } from '../request/locate.ts';
 import { sendRequest, startScope } from '../request/send.ts';
-import { toArray } from '../support/objects.ts';
-import { standIn } from './handlers.ts';
+import type { RequestTarget } from '../request/target.ts';
+import { EMPTY, toArray } from '../support/objects.ts';
+import type { ChainParts } from './chain-steps.ts';
+import { runErrorHandler } from './handlers.ts';
 
 /** `Book.request(method, path)`. */
 export async function request(
-  Model: ModelClass,
-  query: QueryState,
+  { Model, query }: ChainParts,
   method: string,
   path: string,
   given?: CustomRequestOptions,
-): Promise<object | null> {
+): Promise<RecordInstance | Collection<RecordInstance> | null> {
   const model = Model[COMPILED];
   const call = customCall(method, given, query.options);
   if (matchesNothing(query.where)) return toCollection([]);
   const target = locateRead(model, path === '' ? query : { ...query, at: path ?? '' }, 'list');
   const scope = startScope(model, call.options);
-  let result: object | null;
+  let result: RecordInstance | Collection<RecordInstance> | null;
   try {
     result = await recordsIn(Model, target, await sendRequest(model, target, call, scope));
   } catch (error) {
-    return standIn(Model, query, error);
+    return runErrorHandler(Model, query, error);
   }
-  await include(toArray(result), query, scope);
+  await include(toArray(result ?? []), query, scope);
   return result;
+}
+
+/** `book.$request(method, path)`. */
+export async function requestBelowRecord(
+  record: RecordInstance,
+  method: string,
+  path: string,
+  options?: CustomRequestOptions,
+): Promise<unknown> {
+  const model = modelOf(record);
+  const call = customCall(method, options);
+  const base = (): RequestTarget => {
+    const own = ownTarget(record, call.writes ? 'write' : 'link');
+    return { ...own, url: withoutQuery(own.url), params: EMPTY };
+  };
+  const target = path === '' ? base() : targetAtPath(model, path, base);
+  return recordsIn(classOf(record), target, await sendRequest(model, target, call, startScope(model, call.options)));
 }

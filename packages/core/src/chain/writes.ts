@@ -1,29 +1,31 @@
 import { matchesNothing } from '../conditions/where.ts';
 import { toPairs } from '../http/body/pairs.ts';
 import type { RequestOptions } from '../http/options.ts';
-import { responseOf } from '../http/reply.ts';
+import { type Reply, responseOf } from '../http/reply.ts';
+import { recordsIn } from '../loading/custom-answer.ts';
 import { type Collection, toCollection } from '../pagination/collection.ts';
-import { outgoingOf } from '../persistence/outgoing.ts';
-import { markSaved, mergeAnswer } from '../record/absorb.ts';
-import { readAnswer } from '../record/answer.ts';
-import { attempt } from '../record/attempt.ts';
+import { collectOutgoing } from '../persistence/outgoing.ts';
+import { performWrite, throwIfFailed } from '../persistence/perform-write.ts';
+import { partialMethod, refuseIfReadOnly } from '../persistence/plan-write.ts';
+import { addressOfRecord } from '../record/address.ts';
 import { writeAttribute } from '../record/attributes.ts';
-import { instantiate } from '../record/build.ts';
+import { assignAndName } from '../record/changes.ts';
 import { COMPILED, type CompiledModel, type ModelClass } from '../record/compiled-model.ts';
-import { recordsIn } from '../record/custom-request.ts';
-import { assignAndName } from '../record/member-actions.ts';
-import { partialMethod } from '../record/persist.ts';
-import { NO_SOURCE, stateOf } from '../record/state.ts';
+import { instantiate } from '../record/hydrate.ts';
+import { NO_SOURCE } from '../record/identity.ts';
+import { type RecordInstance, stateOf } from '../record/state.ts';
 import { locateRead } from '../request/locate.ts';
 import type { QueryState } from '../request/query-state.ts';
 import { sendRequest, startScope } from '../request/send.ts';
 import type { RequestTarget } from '../request/target.ts';
-import { EndpointError } from '../support/errors.ts';
-import { defineHidden, EMPTY, filterKeys, isObject, type Row, toArray } from '../support/objects.ts';
-import { standIn } from './handlers.ts';
+import { EndpointError, HttpError } from '../support/errors.ts';
+import { EMPTY, isObject, mapValues, ownValue, type Row, toArray } from '../support/objects.ts';
+import { requestLine } from '../support/redact.ts';
+import type { ChainParts } from './chain-steps.ts';
+import { runErrorHandler } from './handlers.ts';
 import { withIdOrParams } from './identity.ts';
-import { standInList } from './lists.ts';
-import { optionsOf } from './steps.ts';
+import { runListErrorHandler } from './lists.ts';
+import { optionsOf } from './step-arguments.ts';
 
 export function memberTarget(model: CompiledModel, query: QueryState, idOrParams: unknown): RequestTarget {
   const narrowed = withIdOrParams(model, query, idOrParams);
@@ -38,67 +40,94 @@ export function memberTarget(model: CompiledModel, query: QueryState, idOrParams
 
 /** `Book.update(id, attributes)` and, without attributes, `Book.destroy(id)`. */
 export async function writeUnread(
-  Model: ModelClass,
-  query: QueryState,
+  { Model, query }: ChainParts,
   idOrParams: unknown,
   attributes: Row | undefined,
   given?: RequestOptions,
-): Promise<object | null> {
+): Promise<RecordInstance | null> {
   const model = Model[COMPILED];
+  refuseIfReadOnly(model);
   const target = memberTarget(model, query, idOrParams);
   const options = optionsOf(query, given);
   const id = model.mapping.conditions(withIdOrParams(model, query, idOrParams).where)[model.idKey];
-  const source = { ...NO_SOURCE, pathParams: target.pathParams, home: target.home };
-  const record = instantiate(Model, { [model.idKey]: id }, { source, unchecked: true, exactly: true });
-  const state = stateOf(record);
-  // The model's defaults say nothing about a row that was never read.
-  for (const name of Object.keys(model.mapping.defaults({}))) writeAttribute(record, name, undefined);
-  Object.assign(state, { incomplete: true, base: filterKeys(state.base, (name) => Object.hasOwn(record, name)) });
-  const outgoing = attributes && outgoingOf(record, assignAndName(record, attributes));
+  const record = recordWithKeyOnly(Model, id, target);
+  const address = addressOfRecord(record);
+  const outgoing = attributes && collectOutgoing(record, assignAndName(record, attributes));
   const method = options.method ?? (outgoing ? partialMethod(model) : 'DELETE');
   try {
-    const reply = await attempt(record, target, method, outgoing, options);
-    if (reply instanceof Error) throw defineHidden(reply, { record });
-    if (outgoing) markSaved(record, outgoing);
-    await mergeAnswer(record, readAnswer(record, target, reply), true);
-    state.persisted = Boolean(outgoing);
+    const action = outgoing ? 'update' : 'destroy';
+    throwIfFailed(
+      record,
+      await performWrite(record, { action, target, method, options, outgoing, address, unread: true }),
+    );
     return record;
   } catch (error) {
-    return standIn(Model, query, error);
+    return runErrorHandler(Model, query, error);
   }
 }
 
-export async function destroyAll(
-  Model: ModelClass,
-  query: QueryState,
-  given?: RequestOptions,
-): Promise<Collection<object>> {
-  const model = Model[COMPILED];
+function recordWithKeyOnly(Model: ModelClass, id: unknown, { pathParams, home }: RequestTarget): RecordInstance {
+  const { idKey, mapping } = Model[COMPILED];
+  const source = { ...NO_SOURCE, pathParams, home };
+  const record = instantiate(Model, { [idKey]: id }, { source, unchecked: true, exactly: true });
+  const { snapshot } = stateOf(record);
+  // The model's defaults say nothing about a row that was never read.
+  const withoutDefaults = mapValues(mapping.defaults({}), () => undefined);
+  for (const name of Object.keys(withoutDefaults)) writeAttribute(record, name, undefined);
+  snapshot.setBaseline(withoutDefaults);
+  snapshot.markIncomplete();
+  return record;
+}
 
+export async function destroyAll(
+  { Model, query }: ChainParts,
+  given?: RequestOptions,
+): Promise<Collection<RecordInstance>> {
+  const model = Model[COMPILED];
+  refuseIfReadOnly(model);
+  if (query.unset.length === 0 && matchesNothing(query.where)) return toCollection([]);
+  refuseIfTooWide(model, query);
+  const target = locateRead(model, { ...query, includes: EMPTY, order: [] }, 'list');
+  const options = optionsOf(query, given);
+  const method = options.method ?? 'DELETE';
+  try {
+    const reply = await sendRequest(model, target, { method, options, writes: true }, startScope(model, options));
+    refuseIfPartlyFailed(method, reply);
+    // The rows are gone whether the answer lists them, their ids, or nothing.
+    const answer = toArray(reply.data).every(isObject) && (await recordsIn(Model, target, reply));
+    if (!Array.isArray(answer))
+      return toCollection([], { meta: isObject(reply.data) ? reply.data : {}, response: responseOf(reply) });
+    for (const record of answer) stateOf(record).identity.markDestroyed();
+    return answer;
+  } catch (error) {
+    return runListErrorHandler(Model, query, error);
+  }
+}
+
+function refuseIfTooWide({ label }: CompiledModel, query: QueryState): void {
   const [missing] = query.unset;
-  if (missing === undefined && matchesNothing(query.where)) return toCollection([]);
   if (missing !== undefined || toPairs(query.where).length === 0) {
     const problem = missing === undefined ? 'has no condition' : `has the condition "${missing}", which is undefined`;
     throw new EndpointError(
-      `destroyAll ${problem}, so it could delete every record of ${model.label}. Narrow it with where.`,
+      `destroyAll ${problem}, so it could delete every record of ${label}. Narrow it with where.`,
     );
   }
   if (query.page !== undefined || query.per !== undefined) {
     throw new EndpointError('destroyAll deletes every record that matches, not one page. Leave out page and per.');
   }
-  const target = locateRead(model, { ...query, includes: EMPTY, order: [] }, 'list');
-  const options = optionsOf(query, given);
-  try {
-    const call = { method: options.method ?? 'DELETE', options, writes: true };
-    const reply = await sendRequest(model, target, call, startScope(model, options));
-    // The rows are gone whether the answer lists them, their ids, or nothing.
-    const answer = toArray(reply.data).every(isObject) && (await recordsIn(Model, target, reply));
-    if (!Array.isArray(answer)) {
-      return toCollection([], { meta: isObject(reply.data) ? reply.data : {}, response: responseOf(reply) });
-    }
-    for (const record of answer) stateOf(record).persisted = false;
-    return answer as Collection<object>;
-  } catch (error) {
-    return standInList(Model, query, error);
-  }
+}
+
+/** Under 207 Multi-Status, each item of the body has a status of its own. */
+function refuseIfPartlyFailed(method: string, { status, headers, url, data }: Reply): void {
+  if (status !== 207) return;
+  const lists = Array.isArray(data) ? [data] : Object.values(isObject(data) ? data : EMPTY).filter(Array.isArray);
+  const succeeded = (item: unknown): boolean => {
+    const own = ownValue(item, 'status') ?? ownValue(item, 'statusCode') ?? ownValue(item, 'code');
+    return /^(HTTP\S* )?2\d\d\b/.test(String(own));
+  };
+  if (lists.length > 0 && lists.flat().every(succeeded)) return;
+  throw new HttpError(
+    { ...requestLine({ method, url }), status, headers, body: data },
+    "was answered with status 207, so some records may remain. The error's body has the status of each.",
+  );
 }

@@ -18,7 +18,7 @@ import {
   MODEL_CLASS,
   type ModelClass,
 } from '../record/compiled-model.ts';
-import { type CustomRequestOptions, customCall } from '../record/custom-request.ts';
+import { type CustomRequestOptions, customCall } from '../request/custom-request.ts';
 import { Registry } from '../request/registry.ts';
 import { sendRequest, startScope } from '../request/send.ts';
 import { programTarget } from '../request/target.ts';

@@ -17,7 +17,7 @@ import {
   type Relation,
 } from '../record/compiled-model.ts';
 import { foreignKeyFor } from '../relations/declare.ts';
-import { ownerKeyOf } from '../relations/scope.ts';
+import { ownerKeyOf } from '../relations/relation-query.ts';
 import { routeOf } from '../request/registry.ts';
 import { check } from '../support/check.ts';
 import type { Row } from '../support/objects.ts';
@@ -100,8 +100,8 @@ export function describeModel(Model: AnyModel): ModelDescription {
 }
 
 function describeRelation(owner: CompiledModel, relation: Relation): RelationDescription | undefined {
+  if (relation.kind === 'lookup') return undefined;
   const { kind, key, path } = relation;
-  if (kind === 'lookup') return undefined;
   const target = relation.target();
   const { names } = (kind === 'belongsTo' ? owner : target[COMPILED]).mapping;
   const back =

@@ -1,11 +1,16 @@
-import type { QueryState } from '../request/query-state.ts';
 import { ConfigurationError } from '../support/errors.ts';
-import { deepMerge, isPlain, type Row, setOwn } from '../support/objects.ts';
+import { deepMerge, filterKeys, isPlain, type Row, setOwn } from '../support/objects.ts';
 import { deepCopy } from '../support/values.ts';
 
 const DEEPEST = 32;
 
-export type Conditions = Pick<QueryState, 'where' | 'unset'>;
+/** What `where` has said. */
+export interface Conditions {
+  /** Under the names in code. */
+  readonly where: Readonly<Row>;
+  /** The dotted paths of conditions that were given as `undefined`. */
+  readonly unset: readonly string[];
+}
 
 /** The conditions of `query` with `params` merged over them. */
 export function addConditions({ where, unset }: Conditions, params: unknown): Conditions {
@@ -44,4 +49,21 @@ export function matchesNothing(value: unknown): boolean {
 /** An object without a value in it, which adds no condition. */
 export function saysNothing(value: unknown): boolean {
   return isPlain(value) && Object.values(value).every(saysNothing);
+}
+
+/** How servers name their operators: `$gt` under Feathers, `gte` under Stripe and LoopBack. */
+const OPERATOR_NAME = /^(\$\w+|gte?|lte?|ne|neq|in|inq|nin|between|n?i?like|regexp)$/;
+
+/** The conditions that name a value, and so can be the attributes of a new record. */
+export function equalitiesIn(where: Readonly<Row>): Row {
+  return filterKeys(where, (name, value) => {
+    if (/^\$(or|and|nor)$/.test(name)) return false;
+    const keys = isPlain(value) ? Object.keys(value) : [];
+    return keys.length === 0 || !keys.every((key) => OPERATOR_NAME.test(key));
+  });
+}
+
+export function removeConditions({ where, unset }: Conditions, keys: readonly string[]): Conditions {
+  const isRemoved = (path: string): boolean => keys.some((key) => path === key || path.startsWith(`${key}.`));
+  return { where: filterKeys(where, (key) => !keys.includes(key)), unset: unset.filter((path) => !isRemoved(path)) };
 }

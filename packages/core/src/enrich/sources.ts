@@ -22,7 +22,7 @@ export async function loadValues(
       ids,
       batch: { size: DEFAULT_BATCH_SIZE, ...batch },
       parentPathParams: EMPTY,
-      reference: DEFAULT_INCLUDE_SETTINGS,
+      settings: DEFAULT_INCLUDE_SETTINGS,
     };
     const groups = await startScope(model).within((scope) => loadBatch(request, scope));
     return new Map([...groups].map(([id, [record]]) => [id, record]));

@@ -20,6 +20,8 @@ export interface ResourceInfo {
   readonly type?: string;
   /** The row's own URL, used where no endpoint gives one. */
   readonly href?: string;
+  /** The object in the body that the row was copied from. With it, unchanged numbers go back digit for digit. */
+  readonly attributes?: Row;
   /** Whether the row only names a resource that the body does not hold. */
   readonly identifier?: boolean;
   /** By name: where each can be loaded, and the related rows, which have their own `ResourceInfo`. */

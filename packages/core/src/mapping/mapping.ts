@@ -1,6 +1,15 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { SchemaError } from '../support/errors.ts';
-import { EMPTY, filterKeys, isObject, isThenable, ownValue, type Row, setOwn } from '../support/objects.ts';
+import { ConfigurationError, SchemaError } from '../support/errors.ts';
+import {
+  EMPTY,
+  filterKeys,
+  isObject,
+  isThenable,
+  ownValue,
+  type Row,
+  setOwn,
+  withoutUndefined,
+} from '../support/objects.ts';
 import { deepCopy } from '../support/values.ts';
 import { type AttributeRule, type AttributeRules, type KeyCasing, Names } from './names.ts';
 import { caseDeeply, toWireValue } from './nested.ts';
@@ -68,6 +77,14 @@ export class Mapping {
     return values;
   }
 
+  hasDefault(name: string): boolean {
+    return this.#ruleFor(name)?.default !== undefined;
+  }
+
+  isReadOnly(name: string): boolean {
+    return this.#ruleFor(name)?.readOnly === true;
+  }
+
   /** A promise only if the schema is asynchronous. */
   read(row: Row): Mapped | Promise<Mapped> {
     const renamed = this.rename(row);
@@ -96,29 +113,36 @@ export class Mapping {
       : [...read, ...added.filter((name) => ownValue(result.value, name) === undefined)];
   }
 
-  /** Writes changed attributes into `body`. One that was removed is left out, or sent as `removed`. */
-  write(body: Row, changed: Row, base: Row, raw: Row, removed?: null): void {
-    const keys = this.names.keysIn(raw);
+  /**
+   * Changed attributes under the server's names; `undefined` for one that was removed.
+   * `before` and `beforeRow` are the record as it was read, whose spelling and hidden keys are kept.
+   */
+  write(changed: Row, before: Row, beforeRow: Row): Row {
+    const keys = this.names.keysIn(beforeRow);
+    const writers = new Map<string, string>();
+    const row: Row = {};
     for (const [name, value] of Object.entries(changed)) {
       const key = keys.get(name) ?? this.names.toWire(name);
-      const rule = this.#rules.get(name) || undefined;
-      if (value === undefined && removed === undefined) delete body[key];
-      else if (value === undefined || value === null) setOwn(body, key, null);
-      else if (rule?.write) setOwn(body, key, rule.write(deepCopy(value)));
-      else
-        setOwn(
-          body,
-          key,
-          rule?.read ? value : toWireValue(value, ownValue(base, name), ownValue(raw, key), this.names.casing),
+      const owner = writers.get(key) ?? this.#renamedOwnerOf(key, keys);
+      if (owner !== undefined && owner !== name) {
+        throw new ConfigurationError(
+          `The attributes "${owner}" and "${name}" of ${this.#label} would both be sent as "${key}". Set only one of them, or give the other a "from" of its own.`,
         );
+      }
+      writers.set(key, name);
+      setOwn(row, key, this.#writeValue(name, value, ownValue(before, name), ownValue(beforeRow, key)));
     }
+    return row;
+  }
+
+  /** A row without the attributes that are never sent. */
+  withoutReadOnly(row: Row): Row {
+    return filterKeys(row, (key) => !this.isReadOnly(this.names.toCode(key)));
   }
 
   /** Attributes as the row that the server would have for them. */
   toRow(attributes: Row): Row {
-    const row: Row = {};
-    this.write(row, attributes, EMPTY, EMPTY);
-    return row;
+    return withoutUndefined(this.write(attributes, EMPTY, EMPTY));
   }
 
   /** Conditions under the server's names. */
@@ -130,6 +154,23 @@ export class Mapping {
       toWireValue(value, undefined, undefined, casing),
     ]);
     return Object.fromEntries(entries);
+  }
+
+  #ruleFor(name: string): AttributeRule | undefined {
+    return this.#rules.get(name) || undefined;
+  }
+
+  /** The attribute that a rule has read from this key of the row. */
+  #renamedOwnerOf(key: string, keys: ReadonlyMap<string, string>): string | undefined {
+    const name = this.names.toCode(key);
+    return this.names.isRenamed(key) && keys.get(name) === key ? name : undefined;
+  }
+
+  #writeValue(name: string, value: unknown, before: unknown, beforeOnWire: unknown): unknown {
+    if (value === undefined || value === null) return value;
+    const rule = this.#ruleFor(name);
+    if (rule?.write) return rule.write(deepCopy(value));
+    return rule?.read ? value : toWireValue(value, before, beforeOnWire, this.names.casing);
   }
 
   #apply(renamed: Row, result: StandardSchemaV1.Result<unknown>): Mapped {

@@ -14,6 +14,8 @@ export interface AttributeRule {
   write?(value: Untyped): unknown;
   /** Stands in for a missing value. A function is called for each record. */
   default?: unknown;
+  /** The attribute is read, but never sent. */
+  readOnly?: boolean;
 }
 
 /** The rules by attribute; `false` hides one. */
@@ -81,6 +83,11 @@ export class Names {
 
   toCode(key: string): string {
     return this.#renamed.get(key) ?? this.casing?.toCode(key) ?? key;
+  }
+
+  /** Whether a rule's `from` names this key. */
+  isRenamed(key: string): boolean {
+    return this.#renamed.has(key);
   }
 
   /** For each attribute of `row`, the key that it came under. */

@@ -11,6 +11,7 @@ import { type Names, toSnakeCase } from '../mapping/names.ts';
 import { resolvePaging } from '../pagination/settings.ts';
 import type { ClientContext, CompiledModel, Settings } from '../record/compiled-model.ts';
 import { compileRelation } from '../relations/declare.ts';
+import { includePaths } from '../relations/include-paths.ts';
 import { check, checkKeys, either, FLAG, OBJECT, TEXT } from '../support/check.ts';
 import { ConfigurationError } from '../support/errors.ts';
 import { EMPTY, isObject } from '../support/objects.ts';
@@ -50,8 +51,8 @@ export function compile(
   const relationNames = new Set(
     [...relations.values()].flatMap((relation) => [relation.name, names.toCode(relation.key)]),
   );
-  const foreignKeys = [...relations.values()].flatMap(({ kind, foreignKey }) =>
-    kind === 'belongsTo' || kind === 'lookup' ? [foreignKey as string] : [],
+  const foreignKeys = [...relations.values()].flatMap((relation) =>
+    relation.kind === 'belongsTo' || relation.kind === 'lookup' ? [relation.foreignKey] : [],
   );
   for (const known of [idName, ...relationNames, ...foreignKeys]) mapping.alwaysKnown.add(known);
 
@@ -62,7 +63,7 @@ export function compile(
     ancestor.invalidatedTags.add(resourceName);
     invalidatedTags.add(ancestor.resourceName);
   }
-  return {
+  const model: CompiledModel = {
     client,
     serial,
     label,
@@ -80,7 +81,9 @@ export function compile(
     format,
     relations,
     relationNames,
+    includePaths: (includes) => includePaths(model, includes),
   };
+  return model;
 }
 
 function compileEndpoints(

@@ -1,88 +1,72 @@
 import type { Definition } from '../api/definition.ts';
-import { BaseChain, STARTERS } from '../chain/chain.ts';
-import { instantiate } from '../record/build.ts';
+import { BaseChain } from '../chain/chain.ts';
 import {
+  type AnyChain,
+  type ChainState,
   type ClientContext,
   COMPILED,
   type CompiledModel,
   CREATE_CHAIN,
+  isModel,
   type ModelClass,
   type RelationList,
 } from '../record/compiled-model.ts';
-import { NO_SOURCE } from '../record/state.ts';
+import type { RecordInstance } from '../record/state.ts';
+import { assignRelation } from '../relations/assign.ts';
 import { readRelation } from '../relations/property.ts';
-import { assignRelation } from '../relations/slots.ts';
-import { EMPTY_QUERY, type QueryState } from '../request/query-state.ts';
-import { readContext } from '../request/read-page.ts';
-import { ConfigurationError, ParseError } from '../support/errors.ts';
-import { tooDeep } from '../support/json.ts';
-import { defineHidden, EMPTY, isPlain, type Row } from '../support/objects.ts';
-import { deepCopy } from '../support/values.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { defineHidden, EMPTY } from '../support/objects.ts';
+import { BaseModel, startChain } from './base-model.ts';
 import { compile, endpointsOf } from './compile.ts';
 import { checkDefinition, mergeDefinitions } from './definition.ts';
 import { BaseRecord } from './resource.ts';
 
-type Callable = Record<string, (...args: unknown[]) => unknown>;
+type Scopes = Readonly<Record<string, (...args: unknown[]) => unknown>>;
 
 const STATICS = ['extend', 'from', 'definition', 'name', 'length', 'prototype'];
 
 /** Makes the model classes of one client. */
 export class ModelFactory {
-  readonly #service: ClientContext;
+  readonly #client: ClientContext;
   #count = 0;
 
   constructor(client: ClientContext) {
-    this.#service = client;
+    this.#client = client;
   }
 
   /** A subclass of `Parent`, with `given` merged over `inherited`. */
-  define(inherited: Definition, given: Definition, Parent: typeof BaseRecord = BaseRecord): ModelClass {
+  define(inherited: Definition, given: Definition, Parent: typeof BaseModel = BaseModel): ModelClass {
     checkDefinition(given);
     const definition = mergeDefinitions(inherited, given);
-    const model = compile(this.#service, definition, this.#count++, (Parent as Partial<ModelClass>)[COMPILED]);
-    const Chain = chainClass(definition.scopes ?? EMPTY);
+    const model = compile(this.#client, definition, this.#count++, isModel(Parent) ? Parent[COMPILED] : undefined);
+    const Chain = chainClass((definition.scopes ?? EMPTY) as Scopes);
     const factory = this;
     const Model = defineHidden(class extends Parent {}, {
       name: definition.name?.replace(/^./, (first) => first.toUpperCase()) ?? 'Record',
       definition: Object.freeze({ ...definition, endpoints: Object.freeze(endpointsOf(definition)) }),
-      extend(this: typeof BaseRecord, more: Definition): ModelClass {
+      extend(this: typeof BaseModel, more: Definition): ModelClass {
         return factory.define(definition, more, this);
       },
-      from(this: ModelClass, body: unknown): object {
-        return fromBody(this, body);
-      },
-    });
-    defineHidden(Model, {
       [COMPILED]: model,
-      [CREATE_CHAIN](this: ModelClass, query: QueryState, lazy?: RelationList): object {
-        return new Chain(this, query, lazy);
+      [CREATE_CHAIN](this: ModelClass, query: ChainState, list?: RelationList): AnyChain {
+        return new Chain({ Model: this, query, list });
       },
     });
-    for (const name of [...STARTERS, ...Object.keys(definition.scopes ?? EMPTY)]) {
-      // A static method of a parent class, such as a `find` of its own, stays in force.
-      if (name in Parent && !Object.hasOwn(given.scopes ?? EMPTY, name)) continue;
-      defineHidden(Model, {
-        [name](this: ModelClass, ...args: unknown[]): unknown {
-          return (this[CREATE_CHAIN](EMPTY_QUERY) as Callable)[name]?.(...args);
-        },
-      });
-    }
+    addScopes(Model, Object.keys(given.scopes ?? EMPTY));
     addRelations(Model.prototype, model);
-    this.#service.registry.add(Model as unknown as ModelClass, model.endpoints, false);
-    return Model as unknown as ModelClass;
+    this.#client.registry.add(Model, model.endpoints, false);
+    return Model;
   }
 }
 
-function chainClass(scopes: object): typeof BaseChain {
+function chainClass(scopes: Scopes): typeof BaseChain {
   class Chain extends BaseChain {}
-  for (const name of Object.keys(scopes)) {
+  for (const [name, scope] of Object.entries(scopes)) {
     if (name in BaseChain.prototype || STATICS.includes(name)) {
       throw new ConfigurationError(`The scope "${name}" has the name of a built-in member. Give it another.`);
     }
-  }
-  for (const [name, scope] of Object.entries(scopes as Callable)) {
     defineHidden(Chain.prototype, {
-      [name](this: BaseChain, ...args: unknown[]): unknown {
+      [name](this: BaseChain, ...args: unknown[]): BaseChain {
         const result = scope.apply(this, args) ?? this;
         if (result instanceof BaseChain) return result;
         throw new ConfigurationError(
@@ -94,37 +78,30 @@ function chainClass(scopes: object): typeof BaseChain {
   return Chain;
 }
 
-function addRelations(prototype: object, { relations }: CompiledModel): void {
+/** Lets each scope begin a chain on the class. */
+function addScopes(Model: ModelClass, names: readonly string[]): void {
+  for (const name of names) {
+    defineHidden(Model, {
+      [name](this: ModelClass, ...args: unknown[]): unknown {
+        return (startChain(this) as unknown as Scopes)[name]?.(...args);
+      },
+    });
+  }
+}
+
+function addRelations(prototype: RecordInstance, { relations }: CompiledModel): void {
   for (const [name, relation] of relations) {
     if (name in BaseRecord.prototype || name === 'then') {
       throw new ConfigurationError(`The relation "${name}" has a reserved name. Give it another, with key: '${name}'.`);
     }
     Object.defineProperty(prototype, name, {
       configurable: true,
-      get(this: object): unknown {
+      get(this: RecordInstance): unknown {
         return readRelation(this, relation);
       },
-      set(this: object, value: unknown): void {
+      set(this: RecordInstance, value: unknown): void {
         assignRelation(this, relation, value);
       },
     });
   }
-}
-
-function fromBody(Model: ModelClass, given: unknown): object {
-  const { format, settings, client, label } = Model[COMPILED];
-  if (!isPlain(given)) {
-    throw new ParseError(
-      `from() of ${label} takes one parsed JSON object. For text use JSON.parse first, and for a list map over it.`,
-    );
-  }
-  let body: Row;
-  try {
-    body = deepCopy(given);
-  } catch {
-    throw tooDeep(client.transport.limits.depth);
-  }
-  const payload = format.readRecord(body, readContext(Model[COMPILED], settings.itemKey));
-  const source = { ...NO_SOURCE, meta: payload?.meta ?? {}, resources: payload?.resources };
-  return instantiate(Model, (payload?.items[0] as Row | undefined) ?? body, { source });
 }

@@ -1,63 +1,73 @@
-import { addIncludes } from '../chain/steps.ts';
-import { FieldErrors } from '../formats/field-errors.ts';
+import type { AnyModel } from '../api/any.ts';
+import type { Resource } from '../api/records-and-chains.ts';
+import { requestBelowRecord } from '../chain/request.ts';
+import { addIncludes } from '../chain/step-arguments.ts';
+import type { FieldErrors } from '../formats/field-errors.ts';
 import { acceptOptions } from '../http/accept-options.ts';
 import type { RequestOptions } from '../http/options.ts';
 import type { ResponseInfo } from '../http/reply.ts';
+import { throwIfFailed } from '../persistence/perform-write.ts';
+import { reread } from '../persistence/reread.ts';
+import { unknownAttributesOf, validate } from '../persistence/validate.ts';
+import { updateRecord, writeRecord } from '../persistence/write-record.ts';
 import { assign, attributesOf, edit } from '../record/attributes.ts';
-import { initialize, LATER } from '../record/build.ts';
+import { becomes } from '../record/becomes.ts';
+import { ATTRIBUTES_FOLLOW, initialize } from '../record/build.ts';
 import { changesOf } from '../record/changes.ts';
 import { COMPILED, MODEL_CLASS, type ModelClass } from '../record/compiled-model.ts';
-import type { CustomRequestOptions } from '../record/custom-request.ts';
-import { assignAndName, becomes, memberRequest, reload } from '../record/member-actions.ts';
-import { destroy, type Outcome, orThrow, save } from '../record/persist.ts';
-import { Stateful, stateOf } from '../record/state.ts';
-import { unknownOf, validate } from '../record/validate.ts';
+import { modelOf, RecordInstance, resourceTypeOf, stateOf } from '../record/state.ts';
 import { createRelated } from '../relations/create.ts';
-import { include } from '../relations/include.ts';
+import { include, includeAgain } from '../relations/include.ts';
 import { toPlain, withJsonIntegers } from '../relations/to-json.ts';
+import type { CustomRequestOptions } from '../request/custom-request.ts';
 import { startScope } from '../request/send.ts';
 import { check } from '../support/check.ts';
 import { EMPTY, filterKeys, type Row } from '../support/objects.ts';
+import type { OpenAttributes, Untyped } from '../support/untyped.ts';
 import { deepCopy } from '../support/values.ts';
 
-/** The parent of every model class. Its members are described by the `Resource` interface. */
-export class BaseRecord extends Stateful {
+/** What every record can do. The members are documented in the `Resource` interface. */
+export class BaseRecord extends RecordInstance implements Resource<OpenAttributes> {
   constructor(attributes?: Row) {
     super((new.target as unknown as ModelClass)[COMPILED]);
-    if (attributes !== LATER) initialize(this, attributes ?? EMPTY);
+    if (attributes !== ATTRIBUTES_FOLLOW) initialize(this, attributes ?? EMPTY);
   }
 
   async save(options?: RequestOptions): Promise<boolean> {
-    return !(await save(this, 'save', acceptOptions(options)));
+    return (await writeRecord(this, { kind: 'save' }, acceptOptions(options))).ok;
   }
 
   async saveOrThrow(options?: RequestOptions): Promise<true> {
-    return orThrow(this, save(this, 'save', acceptOptions(options)));
+    return throwIfFailed(this, await writeRecord(this, { kind: 'save' }, acceptOptions(options)));
   }
 
-  async update(attributes: Row, options?: RequestOptions): Promise<boolean> {
-    return !(await update(this, attributes, false, options));
+  async update(attributes: object, options?: RequestOptions): Promise<boolean> {
+    return (await updateRecord(this, attributes, 'whole', acceptOptions(options))).ok;
   }
 
-  async updateOrThrow(attributes: Row, options?: RequestOptions): Promise<true> {
-    return orThrow(this, update(this, attributes, false, options));
+  async updateOrThrow(attributes: object, options?: RequestOptions): Promise<true> {
+    return throwIfFailed(this, await updateRecord(this, attributes, 'whole', acceptOptions(options)));
   }
 
-  async partialUpdate(attributes: Row, options?: RequestOptions): Promise<boolean> {
-    return !(await update(this, attributes, true, options));
+  async partialUpdate(attributes: object, options?: RequestOptions): Promise<boolean> {
+    return (await updateRecord(this, attributes, 'partial', acceptOptions(options))).ok;
   }
 
-  async partialUpdateOrThrow(attributes: Row, options?: RequestOptions): Promise<true> {
-    return orThrow(this, update(this, attributes, true, options));
+  async partialUpdateOrThrow(attributes: object, options?: RequestOptions): Promise<true> {
+    return throwIfFailed(this, await updateRecord(this, attributes, 'partial', acceptOptions(options)));
   }
 
   async destroy(options?: RequestOptions): Promise<this> {
-    await destroy(this, acceptOptions(options));
+    throwIfFailed(this, await writeRecord(this, { kind: 'destroy' }, acceptOptions(options)));
     return this;
   }
 
-  async reload(options?: RequestOptions): Promise<this> {
-    await reload(this, acceptOptions(options));
+  async reload(given?: RequestOptions): Promise<this> {
+    const { model, relations } = stateOf(this);
+    const options = acceptOptions(given);
+    await reread(this, Object.fromEntries(relations.included.map(([name, { node }]) => [name, node])), options);
+    await model.settings.callbacks?.afterFind?.(this);
+    await includeAgain(this, startScope(model, options));
     return this;
   }
 
@@ -66,22 +76,21 @@ export class BaseRecord extends Stateful {
   }
 
   get errors(): FieldErrors {
-    const state = stateOf(this);
-    state.errors ??= new FieldErrors();
-    return state.errors;
+    return stateOf(this).writes.errors;
   }
 
   /** `JSON.stringify` passes a key. */
-  toJSON(key?: string): unknown {
-    return key === undefined ? toPlain(this) : withJsonIntegers(toPlain(this));
+  toJSON(key?: string): Row {
+    return key === undefined ? toPlain(this) : (withJsonIntegers(toPlain(this)) as Row);
   }
 
   get $attributes(): Row {
-    const { base, model } = stateOf(this);
-    return { ...deepCopy(filterKeys(base, (name) => model.relationNames.has(name))), ...attributesOf(this) };
+    const { snapshot, model } = stateOf(this);
+    const embedded = filterKeys(snapshot.attributes, (name) => model.relationNames.has(name));
+    return { ...deepCopy(embedded), ...attributesOf(this) };
   }
 
-  $assign(attributes: Row): this {
+  $assign(attributes: object): this {
     assign(this, attributes);
     return this;
   }
@@ -91,7 +100,7 @@ export class BaseRecord extends Stateful {
     return this;
   }
 
-  get $changes(): Row {
+  get $changes(): Record<string, [unknown, unknown]> {
     return changesOf(this);
   }
 
@@ -100,55 +109,51 @@ export class BaseRecord extends Stateful {
   }
 
   get $persisted(): boolean {
-    return stateOf(this).persisted;
+    return stateOf(this).identity.persisted;
   }
 
   get $parent(): unknown {
-    return stateOf(this).parent;
+    return stateOf(this).identity.parent;
   }
 
   get $response(): ResponseInfo | undefined {
-    return stateOf(this).source.response;
+    const { writes, snapshot } = stateOf(this);
+    return writes.response ?? snapshot.source?.response;
   }
 
   get $meta(): Row {
-    return deepCopy(stateOf(this).source.meta);
+    const { writes, snapshot } = stateOf(this);
+    return deepCopy(writes.meta ?? snapshot.source?.meta ?? {});
   }
 
   get $warnings(): FieldErrors {
-    const state = stateOf(this);
-    state.warnings ??= new FieldErrors();
-    return state.warnings;
+    return stateOf(this).writes.warnings;
   }
 
   get $type(): string | undefined {
-    const { resource, model } = stateOf(this);
-    return resource?.info.type ?? model.format.type;
+    return resourceTypeOf(this);
   }
 
   get $unknown(): string[] {
-    return unknownOf(this);
+    return unknownAttributesOf(this);
   }
 
-  $becomes(Model: ModelClass): object {
+  $becomes<M extends AnyModel>(Model: M): InstanceType<M> {
     check('The argument of $becomes', Model, MODEL_CLASS);
-    return becomes(this, Model);
+    return becomes(this, Model as AnyModel as ModelClass) as InstanceType<M>;
   }
 
-  async $request(method: string, path: string, options?: CustomRequestOptions): Promise<unknown> {
-    return memberRequest(this, method, path, options);
+  async $request<T>(method: string, path: string, options?: CustomRequestOptions): Promise<T> {
+    return (await requestBelowRecord(this, method, path, options)) as T;
   }
 
-  async $load(...names: unknown[]): Promise<this> {
-    await include(
-      [this],
-      { includes: addIncludes(EMPTY, names, false), references: EMPTY },
-      startScope(stateOf(this).model),
-    );
+  /** Which relations the result has is known only to the caller's types. */
+  async $load(...names: readonly unknown[]): Promise<Untyped> {
+    await include([this], { includes: addIncludes(EMPTY, names, false), references: EMPTY }, startScope(modelOf(this)));
     return this;
   }
 
-  async $create(name: string, attributes?: Row, options?: RequestOptions): Promise<object> {
+  async $create(name: string, attributes?: Row, options?: RequestOptions): Promise<Untyped> {
     return createRelated(this, name, attributes, acceptOptions(options));
   }
 
@@ -166,11 +171,4 @@ export class BaseRecord extends Stateful {
     }
     return `${this.constructor.name} ${inspect(data, { ...options, depth })}`;
   }
-}
-
-function update(record: object, attributes: Row, partial: boolean, given: RequestOptions | undefined): Outcome {
-  const options = acceptOptions(given);
-  if (partial) return save(record, assignAndName(record, attributes), options);
-  assign(record, attributes);
-  return save(record, 'update', options);
 }

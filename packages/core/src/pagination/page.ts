@@ -20,6 +20,9 @@ export interface Source {
   /** Whether the response was one record, and not a list. */
   readonly single?: boolean;
   readonly resources?: ReadonlyMap<Row, ResourceInfo>;
+  /** The whole parsed body, and its row if it was one record. A save finds the spelling of numbers by them. */
+  readonly body?: unknown;
+  readonly soleRow?: Row;
 }
 
 /** What a response says about its list. */

@@ -32,14 +32,11 @@ export function warningsOf(model: CompiledModel, body: unknown): FieldErrors {
 }
 
 /** Some servers refuse a write under a status of success. */
-export function refuseFieldErrors(model: CompiledModel, method: string, { data, status, headers, url }: Reply): void {
-  if (
-    data === undefined ||
-    complaints(model, data, (body) => readEntries(ownValue(body, 'field_errors'))).length === 0
-  ) {
-    return;
-  }
-  throw new UnprocessableEntity(
+export function fieldErrorsIn(model: CompiledModel, method: string, reply: Reply): UnprocessableEntity | undefined {
+  const { data, status, headers, url } = reply;
+  if (data === undefined) return undefined;
+  if (complaints(model, data, (body) => readEntries(ownValue(body, 'field_errors'))).length === 0) return undefined;
+  return new UnprocessableEntity(
     { ...requestLine({ method, url }), status, headers, body: data },
     `was refused with field errors, under status ${status}.`,
   );

@@ -142,12 +142,13 @@ function readDocument({ data, included, ...meta }: Row, { primaryKey }: ReadCont
   const isBare = ({ attributes, relationships }: Row): number => Number(!attributes && !relationships);
   const given = [...primary, ...toArray(included ?? [])].filter(isObject).sort((a, b) => isBare(a) - isBare(b));
   const rowsOf = new Map(given.map((resource) => [resource, rowOf(resource, resource.attributes)]));
-  for (const [{ type, links, relationships }, row] of rowsOf) {
+  for (const [{ type, links, attributes, relationships }, row] of rowsOf) {
     const related = mapValues(fieldsOf(relationships), (relationship) => readRelationship(relationship, rowOf));
     if (resources.get(row)?.identifier) {
       resources.set(row, {
         type: type as string,
         href: hrefOf(ownValue(links, 'self')),
+        attributes: isObject(attributes) ? attributes : undefined,
         relationships: related as ResourceInfo['relationships'],
       });
     }

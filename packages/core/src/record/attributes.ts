@@ -3,7 +3,7 @@ import { ConfigurationError } from '../support/errors.ts';
 import { filterKeys, getOrCreate, isObject, ownValue, type Row, setOwn } from '../support/objects.ts';
 import { deepCopy } from '../support/values.ts';
 import type { ModelClass } from './compiled-model.ts';
-import { classOf, stateOf } from './state.ts';
+import { classOf, modelOf, propertiesOf, type RecordInstance, stateOf } from './state.ts';
 
 /** For what `includes` put in the place of a link: that link. */
 export const includedFor = new WeakMap<object, unknown>();
@@ -27,22 +27,22 @@ export function membersOf(Model: ModelClass): Members {
 }
 
 /** All attributes, in a new object that shares their values. */
-export function attributesOf(record: object): Row {
-  return { ...stateOf(record).shadowed, ...record };
+export function attributesOf(record: RecordInstance): Row {
+  return { ...stateOf(record).shadowed, ...propertiesOf(record) };
 }
 
-export function readAttribute(record: object, name: string): unknown {
-  return Object.hasOwn(record, name) ? (record as Row)[name] : ownValue(stateOf(record).shadowed, name);
+export function readAttribute(record: RecordInstance, name: string): unknown {
+  return Object.hasOwn(record, name) ? propertiesOf(record)[name] : ownValue(stateOf(record).shadowed, name);
 }
 
 /** Sets an attribute past the class's setters; `undefined` removes it. */
 export function writeAttribute(
-  record: object,
+  record: RecordInstance,
   name: string,
   value: unknown,
   members: Members = membersOf(classOf(record)),
 ): void {
-  let holder = record as Row;
+  let holder = propertiesOf(record);
   if (members.has(name)) {
     const state = stateOf(record);
     state.shadowed ??= {};
@@ -53,27 +53,39 @@ export function writeAttribute(
 }
 
 /** Sets attributes through the class's setters. `undefined` changes nothing, so that a missing value drops no field. */
-export function assign(record: object, attributes: unknown): void {
+export function assign(record: RecordInstance, attributes: unknown): void {
   if (!isObject(attributes)) throw new ConfigurationError('Attributes must be an object, such as { title: "Dune" }.');
   const members = membersOf(classOf(record));
-  const { relations } = stateOf(record).model;
+  const { relations } = modelOf(record);
+  // What was included stays itself, so that it still goes back as its link.
+  const keepIncluded = (object: object): unknown => (includedFor.has(object) ? object : undefined);
   for (const [name, value] of Object.entries(attributes)) {
     if (value === undefined) continue;
-    // What was included stays itself, so that it still goes back as its link.
-    const given = relations.has(name)
-      ? value
-      : deepCopy(value, (object) => (includedFor.has(object) ? object : undefined));
-    if (members.get(name)) (record as Row)[name] = given;
+    const given = relations.has(name) ? value : deepCopy(value, keepIncluded);
+    if (members.get(name)) propertiesOf(record)[name] = given;
     else writeAttribute(record, name, given, members);
+    noteAssigned(record, name);
   }
 }
 
-export function edit(record: object, recipe: (draft: Row) => unknown): void {
+/** An assignment counts even if it changes no value that the program can see. */
+function noteAssigned(record: RecordInstance, name: string): void {
+  const state = stateOf(record);
+  const { model, identity, snapshot } = state;
+  if (!identity.persisted) return;
+  state.writes.noteAssigned(name);
+  const onlyHadDefault = model.mapping.hasDefault(name) && !model.mapping.names.keysIn(snapshot.row).has(name);
+  if (onlyHadDefault) snapshot.setBaseline({ [name]: undefined });
+}
+
+/** Changes attributes with an immer recipe. */
+export function edit(record: RecordInstance, recipe: (draft: Row) => unknown): void {
+  const { model, snapshot } = stateOf(record);
   const before = attributesOf(record);
-  const after = stateOf(record).checked ? deriveFollowing(before, recipe) : derive(before, recipe);
+  const after = snapshot.checked ? deriveFollowing(before, recipe) : derive(before, recipe);
   const touched = filterKeys({ ...before, ...after }, (name) => ownValue(before, name) !== ownValue(after, name));
   for (const name of Object.keys(touched)) {
-    if (stateOf(record).model.relations.has(name)) assign(record, { [name]: after[name] });
+    if (model.relations.has(name)) assign(record, { [name]: after[name] });
     else writeAttribute(record, name, ownValue(after, name));
   }
 }

@@ -1,11 +1,13 @@
 import { lastSegment } from '../endpoints/url.ts';
 import { percentDecode } from '../http/body/form-text.ts';
 import type { RequestScope } from '../http/request-scope.ts';
-import { adopt } from '../record/build.ts';
-import { COMPILED, type ModelClass, type Relation } from '../record/compiled-model.ts';
-import { loadListing, tolerate } from '../record/load.ts';
-import { savedValue } from '../record/own-url.ts';
-import { NO_SOURCE } from '../record/state.ts';
+import { tolerate } from '../loading/ignored-errors.ts';
+import { loadListing } from '../loading/listing.ts';
+import { addressOfRecord, valueInAddress } from '../record/address.ts';
+import { type BatchSettings, COMPILED, type ModelClass } from '../record/compiled-model.ts';
+import { toRecord } from '../record/hydrate.ts';
+import { NO_SOURCE } from '../record/identity.ts';
+import { modelOf, type RecordInstance } from '../record/state.ts';
 import { EMPTY_QUERY, type IncludeSettings } from '../request/query-state.ts';
 import { ParseError } from '../support/errors.ts';
 import { getOrCreate, isObject, type Row, toArray } from '../support/objects.ts';
@@ -18,79 +20,87 @@ export interface BatchRequest {
   readonly ids: readonly unknown[];
   /** The primary key of the owners, if the ids are theirs. */
   readonly ownerKey?: string;
-  readonly batch: NonNullable<Relation['batch']>;
+  readonly batch: BatchSettings;
   readonly parentPathParams: Readonly<Row>;
-  readonly reference: IncludeSettings;
+  readonly settings: IncludeSettings;
+}
+
+/** Some ids, and what was given for them. */
+interface Chunk {
+  readonly ids: readonly unknown[];
+  readonly records: readonly RecordInstance[];
 }
 
 /** The records for distinct ids, by the id as text, since a server may give "7" for 7. */
-export async function loadBatch(request: BatchRequest, scope: RequestScope): Promise<Map<string, object[]>> {
-  const { Target, key, ownerKey = 'id' } = request;
-  const { mapping, label } = Target[COMPILED];
-  const wireKey = mapping.names.toWire(key);
-  const groups = new Map<string, object[]>();
-  for (const [asked, records] of await loadChunks(request, scope)) {
+export async function loadBatch(request: BatchRequest, scope: RequestScope): Promise<Map<string, RecordInstance[]>> {
+  const groups = new Map<string, RecordInstance[]>();
+  for (const { ids, records } of await loadChunks(request, scope)) {
     // A server that ignores the parameter gives every record for every chunk.
-    const wanted = new Set(asked.map(String));
+    const wanted = new Set(ids.map(String));
     for (const record of records) {
-      const id = savedValue(record, wireKey);
-      if (id === undefined && !Object.hasOwn(record, key)) {
-        throw new ParseError(
-          `A record in a batch of ${label} has no "${key}", so it cannot be matched. Check the primary or foreign key.`,
-        );
-      }
-      // A foreign key may name several owners, and may hold them whole or as links.
-      const ids = toArray(id).map((item) => {
-        const text = String(isObject(item) ? (item[ownerKey] ?? item.href) : item);
-        return wanted.has(text) || !/^(https?:)?\//.test(text) ? text : percentDecode(lastSegment(text));
-      });
-      for (const text of new Set(ids)) if (wanted.has(text)) getOrCreate(groups, text, () => []).push(record);
+      for (const id of idsNamedBy(record, request, wanted)) getOrCreate(groups, id, () => []).push(record);
     }
   }
   return groups;
 }
 
-async function loadChunks(
-  { Target, key, ids, batch, parentPathParams, reference }: BatchRequest,
-  scope: RequestScope,
-): Promise<[readonly unknown[], object[]][]> {
-  if (typeof batch === 'function')
-    return [[ids, await loadOwn(Target, () => batch([...ids]), reference, scope, parentPathParams)]];
-  const chunks = Array.from({ length: Math.ceil(ids.length / batch.size) }, (_, at) =>
-    ids.slice(at * batch.size, (at + 1) * batch.size),
-  );
-  return Promise.all(
-    chunks.map(async (chunk) => {
-      const query = {
-        ...EMPTY_QUERY,
-        where: { [batch.param ?? key]: chunk },
-        all: true,
-        parentPathParams,
-        options: reference.options,
-      };
-      const listing = await tolerate(reference, loadListing(Target, query, scope));
-      return [chunk, listing?.records ?? []];
-    }),
-  );
+/** A foreign key may name several owners, and may hold them whole or as links. */
+function idsNamedBy(
+  record: RecordInstance,
+  { Target, key, ownerKey = 'id' }: BatchRequest,
+  wanted: ReadonlySet<string>,
+): Set<string> {
+  const { mapping, label } = Target[COMPILED];
+  const value = valueInAddress(modelOf(record), addressOfRecord(record), mapping.names.toWire(key));
+  if (value === undefined && !Object.hasOwn(record, key)) {
+    throw new ParseError(
+      `A record in a batch of ${label} has no "${key}", so it cannot be matched. Check the primary or foreign key.`,
+    );
+  }
+  const ids = toArray(value).map((item) => {
+    const text = String(isObject(item) ? (item[ownerKey] ?? item.href) : item);
+    const isLink = !wanted.has(text) && /^(https?:)?\//.test(text);
+    return isLink ? percentDecode(lastSegment(text)) : text;
+  });
+  return new Set(ids.filter((id) => wanted.has(id)));
+}
+
+async function loadChunks(request: BatchRequest, scope: RequestScope): Promise<Chunk[]> {
+  const { Target, key, ids, batch, parentPathParams, settings } = request;
+  if (typeof batch === 'function') {
+    return [{ ids, records: await runLoader(Target, () => batch([...ids]), settings, scope, parentPathParams) }];
+  }
+  const loadChunk = async (chunk: readonly unknown[]): Promise<Chunk> => {
+    const query = {
+      ...EMPTY_QUERY,
+      where: { [batch.param ?? key]: chunk },
+      all: true,
+      parentPathParams,
+      options: settings.options,
+    };
+    const listing = await tolerate(settings, loadListing(Target, query, scope));
+    return { ids: chunk, records: listing?.records ?? [] };
+  };
+  const starts = Array.from({ length: Math.ceil(ids.length / batch.size) }, (_, at) => at * batch.size);
+  return Promise.all(starts.map((start) => loadChunk(ids.slice(start, start + batch.size))));
 }
 
 /** The records for what a loader of the user's gives. */
-export async function loadOwn(
+export async function runLoader(
   Target: ModelClass,
   load: () => unknown,
-  reference: IncludeSettings,
+  settings: IncludeSettings,
   scope: RequestScope,
   pathParams: Readonly<Row>,
-): Promise<object[]> {
-  const rows = await tolerate(
-    reference,
+): Promise<RecordInstance[]> {
+  const given = await tolerate(
+    settings,
     scope.schedule(async () => load()),
   );
   const pending: Promise<unknown>[] = [];
-  const arrival = { source: { ...NO_SOURCE, pathParams }, pending };
-  const records = toArray(rows).flatMap((row) =>
-    row === null || row === undefined ? [] : adopt(Target, deepCopy(row), arrival),
-  );
+  const origin = { source: { ...NO_SOURCE, pathParams }, pending };
+  const rows = toArray(given).filter((row) => row !== null && row !== undefined);
+  const records = rows.map((row) => toRecord(Target, deepCopy(row), origin));
   await Promise.all(pending);
   return records;
 }

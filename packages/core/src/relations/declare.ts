@@ -1,6 +1,12 @@
 import type { Declaration, RelationOptions, Thunk } from '../api/relations.ts';
 import type { Names } from '../mapping/names.ts';
-import { isModel, type ModelClass, type Relation } from '../record/compiled-model.ts';
+import {
+  type BatchSettings,
+  isModel,
+  type LookupRelation,
+  type ModelClass,
+  type Relation,
+} from '../record/compiled-model.ts';
 import { check, checkKeys, either, FLAG, FUNCTION, OBJECT, type Rules, SIZE, TEXT } from '../support/check.ts';
 import { ConfigurationError } from '../support/errors.ts';
 import { isObject, withoutUndefined } from '../support/objects.ts';
@@ -46,27 +52,27 @@ export function compileRelation(name: string, declaration: unknown, names: Names
     (value) => isObject(value) && typeof value.target === 'function' && isObject(value.options),
   ]);
   const { kind, target, options } = declaration as Declaration<Relation['kind'], () => unknown>;
-  const { key = names.toWire(name), path = names.toWire(name), batch, foreignKey } = options;
-  const owns = kind === 'belongsTo' || kind === 'lookup';
-  return {
-    ...options,
-    name,
-    kind,
-    key,
-    path,
-    foreignKey: owns ? names.toCode(foreignKey ?? foreignKeyFor(name, names)) : foreignKey,
-    batch:
-      typeof batch === 'function'
-        ? batch
-        : batch
-          ? { size: DEFAULT_BATCH_SIZE, ...(batch === true ? {} : withoutUndefined(batch)) }
-          : undefined,
-    target(): ModelClass {
-      const Target = target();
-      if (isModel(Target)) return Target;
-      throw new ConfigurationError(`The function of the relation "${name}" must return a model class.`);
-    },
-  } as Relation;
+  const { key = names.toWire(name), path = names.toWire(name), inverse, load } = options;
+  const ownForeignKey = names.toCode(options.foreignKey ?? foreignKeyFor(name, names));
+  if (kind === 'lookup') {
+    const { values } = options as Pick<LookupRelation, 'values'>;
+    return { kind, name, key, foreignKey: ownForeignKey, values };
+  }
+  const checkedTarget = (): ModelClass => {
+    const Target = target();
+    if (isModel(Target)) return Target;
+    throw new ConfigurationError(`The function of the relation "${name}" must return a model class.`);
+  };
+  const common = { name, key, path, inverse, load, batch: batchSettings(options.batch), target: checkedTarget };
+  return kind === 'belongsTo'
+    ? { ...common, kind, foreignKey: ownForeignKey }
+    : { ...common, kind, foreignKey: options.foreignKey };
+}
+
+function batchSettings(batch: RelationOptions['batch']): BatchSettings | undefined {
+  if (typeof batch === 'function') return batch;
+  if (!batch) return undefined;
+  return { size: DEFAULT_BATCH_SIZE, ...(batch !== true && withoutUndefined(batch)) };
 }
 
 /** The attribute that holds the id of a `thing`. */

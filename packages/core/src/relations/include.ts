@@ -1,11 +1,9 @@
 import { untilAborted } from '../http/aborts.ts';
 import type { RequestScope } from '../http/request-scope.ts';
+import { collectionOf, loadListing } from '../loading/listing.ts';
 import type { Collection } from '../pagination/collection.ts';
-import { readAttribute } from '../record/attributes.ts';
-import { snapshot } from '../record/changes.ts';
 import type { ModelClass, Relation } from '../record/compiled-model.ts';
-import { collectionOf, loadListing } from '../record/load.ts';
-import { isRecord, stateOf } from '../record/state.ts';
+import { isRecord, modelOf, type RecordInstance, stateOf } from '../record/state.ts';
 import {
   DEFAULT_INCLUDE_SETTINGS,
   type IncludeNode,
@@ -14,28 +12,9 @@ import {
   type QueryState,
 } from '../request/query-state.ts';
 import { defineHidden, EMPTY, getOrCreate, ownValue, toArray } from '../support/objects.ts';
-import { deepEqual } from '../support/values.ts';
-import { type Holder, holderOf, LinkFollower } from './links.ts';
-import { type LoadPlan, RelationLoader } from './loader.ts';
-import { loadLookup } from './lookups.ts';
-
-type Wanted = Pick<QueryState, 'includes' | 'references'>;
-
-/** Loads includes onto records, level by level. The first failure stops every other request, and is thrown. */
-export async function include(
-  records: readonly unknown[],
-  { includes, references }: Wanted,
-  scope: RequestScope,
-): Promise<void> {
-  if (includes === EMPTY) return;
-  const holders = records.filter(isRecord).map(holderOf);
-  const signals = [scope.operation.options, scope.operation.ambient.options].flatMap(({ signal }) => signal ?? []);
-  await scope.sharing((branch) => {
-    const work = (): Promise<void> => includeLevel(holders, includes, { scope: branch, references, path: '' });
-    // The user's own loaders and stores watch no signal.
-    return signals.length > 0 ? untilAborted(AbortSignal.any(signals), work) : work();
-  });
-}
+import { loadRelation } from './load.ts';
+import type { LoadContext } from './run.ts';
+import { type Holder, holderOf, includeLinks, withoutCountingAsEdit } from './undeclared-links.ts';
 
 interface Level {
   readonly scope: RequestScope;
@@ -44,14 +23,45 @@ interface Level {
   readonly path: string;
 }
 
+/** Loads includes onto records, level by level. The first failure stops every other request, and is thrown. */
+export async function include(
+  records: readonly RecordInstance[],
+  { includes, references }: Pick<QueryState, 'includes' | 'references'>,
+  scope: RequestScope,
+): Promise<void> {
+  if (includes === EMPTY) return;
+  await runIncludes(scope, (branch) =>
+    includeLevel(records.map(holderOf), includes, { scope: branch, references, path: '' }),
+  );
+}
+
+/** For `reload`: includes again what was included before. */
+export async function includeAgain(record: RecordInstance, scope: RequestScope): Promise<void> {
+  const { included } = stateOf(record).relations;
+  if (included.length === 0) return;
+  await runIncludes(scope, async (branch) => {
+    for (const [name, { node, references, path }] of included) {
+      await includeOne([holderOf(record)], name, node, { scope: branch, references, path });
+    }
+  });
+}
+
+function runIncludes(scope: RequestScope, work: (branch: RequestScope) => Promise<void>): Promise<void> {
+  const signals = [scope.operation.options, scope.operation.ambient.options].flatMap(({ signal }) => signal ?? []);
+  // The user's own loaders and stores watch no signal.
+  return scope.sharing((branch) =>
+    signals.length > 0 ? untilAborted(AbortSignal.any(signals), () => work(branch)) : work(branch),
+  );
+}
+
 /** How the relation `name` of a level is loaded, and its later pages with the same includes. */
-export function planFor(
+export function loadContextFor(
   { scope, references, path }: Level,
   name: string,
   { whole, below }: IncludeNode,
   batching: boolean,
-): LoadPlan {
-  const turn = async (Target: ModelClass, query: QueryState): Promise<Collection<object>> => {
+): LoadContext {
+  const turn = async (Target: ModelClass, query: QueryState): Promise<Collection<RecordInstance>> => {
     const later = scope.resume();
     const collection = collectionOf(await loadListing(Target, query, later, (next) => turn(Target, next)));
     await later.sharing((branch) =>
@@ -59,13 +69,8 @@ export function planFor(
     );
     return collection;
   };
-  return {
-    scope,
-    whole,
-    batching,
-    turn,
-    reference: (ownValue(references, path + name) as IncludeSettings | undefined) ?? DEFAULT_INCLUDE_SETTINGS,
-  };
+  const settings = (ownValue(references, path + name) as IncludeSettings | undefined) ?? DEFAULT_INCLUDE_SETTINGS;
+  return { scope, whole, batching, turn, settings };
 }
 
 async function includeLevel(holders: readonly Holder[], includes: Includes, level: Level): Promise<void> {
@@ -74,51 +79,54 @@ async function includeLevel(holders: readonly Holder[], includes: Includes, leve
 }
 
 async function includeOne(holders: readonly Holder[], name: string, node: IncludeNode, level: Level): Promise<void> {
-  const plan = planFor(level, name, node, true);
-  const descend = (reached: Iterable<Holder>): Promise<void> =>
-    includeLevel([...reached], node.below, { ...level, path: `${level.path}${name}.` });
-  const owners = new Map<Relation | undefined, Holder[]>();
+  const { references, path } = level;
+  const context = loadContextFor(level, name, node, true);
+  const descend = (reached: readonly Holder[]): Promise<void> =>
+    includeLevel(reached, node.below, { ...level, path: `${path}${name}.` });
+  const inclusion = { node, references, path };
+  // The records of one list may be of several classes, each with a relation of its own or none.
+  const groups = new Map<Relation | undefined, Holder[]>();
   for (const holder of holders) {
-    getOrCreate(owners, isRecord(holder.object) ? relationOf(holder.object, name) : undefined, () => []).push(holder);
+    const { object } = holder;
+    if (isRecord(object)) stateOf(object).relations.markIncluded(name, inclusion);
+    getOrCreate(groups, isRecord(object) ? relationOf(object, name) : undefined, () => []).push(holder);
   }
-
-  const work = [...owners].map(async ([relation, group]) => {
-    const records = group.map(({ object }) => object);
-    if (relation?.values) return loadLookup(records, relation, plan.reference);
+  const ignoresErrors = Object.values(references).some(({ ignore }) => ignore.length > 0);
+  const includeGroup = async ([relation, group]: [Relation | undefined, Holder[]]): Promise<void> => {
     if (relation) {
-      const values = await new RelationLoader(relation, plan).load(records);
-      // A relationship that only the format knows has no property of its own yet.
-      for (const [at, record] of records.entries()) {
-        if (!stateOf(record).model.relations.has(name)) defineHidden(record, { [name]: values[at] });
-      }
-      return node.below === EMPTY
-        ? undefined
-        : descend([...new Set(values.flatMap(toArray))].filter(isRecord).map(holderOf));
+      const related = await includeRelation(
+        group.map(({ record }) => record),
+        relation,
+        context,
+      );
+      if (node.below !== EMPTY) await descend([...new Set(related.flatMap(toArray))].filter(isRecord).map(holderOf));
+      return;
     }
-    const ignoring = Object.values(level.references).some(({ ignore }) => ignore.length > 0);
-    const unedited = ignoring ? records.filter((record) => isRecord(record) && isUnedited(record, name)) : [];
-    const follower = new LinkFollower(plan);
-    await Promise.all(group.map((holder) => follower.follow(holder, name)));
-    await descend(follower.reached.values());
-    follower.finish();
-    // The null that an ignored link leaves is no edit, and the link goes back as it came.
-    for (const record of unedited) {
-      stateOf(record).base = { ...stateOf(record).base, [name]: snapshot(readAttribute(record, name)) };
-    }
-  });
-  await Promise.all(work);
+    const follow = (): Promise<void> => includeLinks(group, name, context, descend);
+    await (ignoresErrors ? withoutCountingAsEdit(group, name, follow) : follow());
+  };
+  await Promise.all(Array.from(groups, includeGroup));
 }
 
-function isUnedited(record: object, name: string): boolean {
-  return deepEqual(snapshot(readAttribute(record, name)), ownValue(stateOf(record).base, name));
+async function includeRelation(
+  owners: readonly RecordInstance[],
+  relation: Relation,
+  context: LoadContext,
+): Promise<unknown[]> {
+  const values = await loadRelation(owners, relation, context);
+  // A relationship that only the format knows has no property of its own yet.
+  for (const [at, owner] of owners.entries()) {
+    if (!modelOf(owner).relations.has(relation.name)) defineHidden(owner, { [relation.name]: values[at] });
+  }
+  return values;
 }
 
-function relationOf(record: object, name: string): Relation | undefined {
-  const { model, resource } = stateOf(record);
+function relationOf(record: RecordInstance, name: string): Relation | undefined {
+  const { model, snapshot } = stateOf(record);
   const declared = model.relations.get(name);
-  if (declared || !resource) return declared;
+  if (declared || !snapshot.resource) return declared;
   const key = model.mapping.names.toWire(name);
-  const data = resource.info.relationships?.[key]?.data;
+  const data = snapshot.resource.info.relationships?.[key]?.data;
   if (data === undefined) return undefined;
   return {
     name,

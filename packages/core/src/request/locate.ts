@@ -3,17 +3,17 @@ import { bestMatch, type Endpoint, fillsSegment, isBlank, noMatch } from '../end
 import { toAbsoluteUrl } from '../endpoints/template.ts';
 import { isAbsolute, joinPath, urlBelow } from '../endpoints/url.ts';
 import { percentEncode } from '../http/body/form-text.ts';
-import { COMPILED, type CompiledModel } from '../record/compiled-model.ts';
 import { EndpointError } from '../support/errors.ts';
 import { deepMerge, EMPTY, filterKeys, ownValue, type Row } from '../support/objects.ts';
-import type { Includes, QueryState } from './query-state.ts';
+import type { QueryState } from './query-state.ts';
+import type { ServerModel } from './server-model.ts';
 import { endpointTarget, programTarget, type RequestTarget } from './target.ts';
 
 /** Which endpoints may serve: any, those of one record, or those of a list. */
 export type Want = 'any' | 'member' | 'list';
 
 /** Where a query's conditions lead; those that fill no placeholder are the target's `params`. It sends nothing. */
-export function locateTarget(model: CompiledModel, query: QueryState, want: Want = 'any'): RequestTarget {
+export function locateTarget(model: ServerModel, query: QueryState, want: Want = 'any'): RequestTarget {
   const params = model.mapping.conditions(query.where);
   refuseBlanks(model, query, params);
   if (query.at === undefined && !query.resolveTarget) return byEndpoint(model, params, query.parentPathParams, want);
@@ -23,7 +23,7 @@ export function locateTarget(model: CompiledModel, query: QueryState, want: Want
   if (want === 'member' && !member) {
     throw new EndpointError(`This request is for one record of ${model.label}. Give its ${model.idName}.`);
   }
-  const list = presetList(model, query, member ? filterKeys(params, (key) => key !== model.idKey) : params);
+  const list = listAtOwnPlace(model, query, member ? filterKeys(params, (key) => key !== model.idKey) : params);
   return member ? { ...targetBelow(list, percentEncode(model.idKey, id)), member } : list;
 }
 
@@ -33,7 +33,7 @@ export function targetBelow(target: RequestTarget, path: string): RequestTarget 
 }
 
 /** The target at a place that is relative to `base`, begins with a slash, or is absolute. */
-export function targetAtPath(model: CompiledModel, path: string, base: () => RequestTarget): RequestTarget {
+export function targetAtPath(model: ServerModel, path: string, base: () => RequestTarget): RequestTarget {
   // A URL parser drops line breaks and final spaces, and takes a backslash for a slash.
   if (typeof path !== 'string' || /^\s*$|[#\t\n\r]|^[^?]*(?<![^/\\])(\.|%2e){1,2}([/\\?]|[\0- ]*$)/i.test(path)) {
     throw new EndpointError(
@@ -49,8 +49,8 @@ export function targetAtPath(model: CompiledModel, path: string, base: () => Req
   return programTarget(model, root, home);
 }
 
-function presetList(
-  model: CompiledModel,
+function listAtOwnPlace(
+  model: ServerModel,
   { at, resolveTarget, parentPathParams }: QueryState,
   params: Readonly<Row>,
 ): RequestTarget {
@@ -67,7 +67,7 @@ function presetList(
 }
 
 function byEndpoint(
-  model: CompiledModel,
+  model: ServerModel,
   params: Readonly<Row>,
   parentPathParams: Readonly<Row>,
   want: Want,
@@ -84,7 +84,7 @@ function byEndpoint(
 
 /** A missing id or path value must never select a wider endpoint. */
 function refuseBlanks(
-  { placeholders, mapping, client, label }: CompiledModel,
+  { placeholders, mapping, client, label }: ServerModel,
   { unset }: QueryState,
   params: Readonly<Row>,
 ): void {
@@ -98,32 +98,19 @@ function refuseBlanks(
 }
 
 /** The target of a read: with the format's parameters for the conditions and includes, and with the order. */
-export function locateRead(model: CompiledModel, query: QueryState, want?: Want): RequestTarget {
+export function locateRead(model: ServerModel, query: QueryState, want?: Want): RequestTarget {
   const target = locateTarget(model, query, want);
   const { format } = model;
   if (!format.params && query.order.length === 0) return target;
-  const params = format.params?.(target.params, includePaths(model, query.includes)) ?? target.params;
+  const params = format.params?.(target.params, model.includePaths(query.includes)) ?? target.params;
   return { ...target, params: deepMerge(params, orderParams(model, query.order)) };
 }
 
 function orderParams(
-  { settings: { orderKey = 'sort' }, mapping }: CompiledModel,
+  { settings: { orderKey = 'sort' }, mapping }: ServerModel,
   order: readonly string[],
 ): Readonly<Row> {
   if (order.length === 0) return EMPTY;
   const fields = order.map((field) => field.replace(/[^-].*/s, (name) => mapping.names.toWire(name)));
   return typeof orderKey === 'function' ? orderKey(fields) : { [orderKey]: fields.join(',') };
-}
-
-/** The includes that the server can answer in the same response. */
-function includePaths(model: CompiledModel, includes: Includes): string[] {
-  if (!model.format.relationships) return [];
-  return Object.entries(includes).flatMap(([name, { below: nested }]) => {
-    const relation = model.relations.get(name);
-    if (relation?.load || relation?.values) return [];
-    const target = relation?.target()[COMPILED] ?? model;
-    if (target.endpoints.length > 0 && !target.format.relationships) return [];
-    const key = relation?.key ?? model.mapping.names.toWire(name);
-    return [key, ...includePaths(target, nested).map((path) => `${key}.${path}`)];
-  });
 }

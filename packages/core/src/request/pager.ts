@@ -5,7 +5,6 @@ import { emptyPage, type Pager } from '../pagination/page.ts';
 import type { PagePosition } from '../pagination/position.ts';
 import { isComputed, type Paging } from '../pagination/settings.ts';
 import type { WalkPlan } from '../pagination/walk-plan.ts';
-import type { CompiledModel } from '../record/compiled-model.ts';
 import { PaginationError } from '../support/errors.ts';
 import { EMPTY, ownValue } from '../support/objects.ts';
 import { redact } from '../support/redact.ts';
@@ -13,10 +12,11 @@ import { locateRead } from './locate.ts';
 import type { QueryState } from './query-state.ts';
 import { type Expected, readPage } from './read-page.ts';
 import { type RequestDetails, sendRequest } from './send.ts';
+import type { ServerModel } from './server-model.ts';
 import { linkTarget, type RequestTarget } from './target.ts';
 
 /** The page that `page` and `per` name. */
-export function positionOf({ paging, label }: CompiledModel, { page, per, position }: QueryState): PagePosition {
+export function positionOf({ paging, label }: ServerModel, { page, per, position }: QueryState): PagePosition {
   if (position || (page === undefined && per === undefined)) return position ?? { offset: 0 };
   if (!paging) {
     throw new PaginationError(
@@ -32,14 +32,14 @@ export function positionOf({ paging, label }: CompiledModel, { page, per, positi
   return { offset: Math.min(((page ?? 1) - 1) * limit, Number.MAX_SAFE_INTEGER), limit };
 }
 
-export function walkPlan(model: CompiledModel, query: QueryState, ahead: WalkPlan['ahead']): WalkPlan {
+export function walkPlan(model: ServerModel, query: QueryState, ahead: WalkPlan['ahead']): WalkPlan {
   const { offset, limit } = positionOf(model, query);
   return { start: offset, size: limit ?? model.paging?.perPage ?? 1, positioned: limit !== undefined, ahead };
 }
 
 /** Loads the pages of a query. For conditions that match nothing, it sends no request. */
 export function pagerOf(
-  model: CompiledModel,
+  model: ServerModel,
   query: QueryState,
   expected: Expected = query.expanded ? 'links' : 'list',
 ): Pager {

@@ -1,3 +1,4 @@
+import type { Conditions } from '../conditions/where.ts';
 import type { RequestOptions } from '../http/options.ts';
 import type { PagePosition } from '../pagination/position.ts';
 import { EMPTY, type Row } from '../support/objects.ts';
@@ -28,11 +29,7 @@ export interface IncludeNode {
 export type Includes = Readonly<Record<string, IncludeNode>>;
 
 /** Everything that a chain says. It is never changed: a step derives a new one. */
-export interface QueryState {
-  /** Under the names in code. */
-  readonly where: Readonly<Row>;
-  /** The dotted paths of conditions that were given as `undefined`. */
-  readonly unset: readonly string[];
+export interface QueryState extends Conditions {
   readonly order: readonly string[];
   readonly page?: number;
   /** `null` after a `per` that stands for the default. */
@@ -54,8 +51,6 @@ export interface QueryState {
   readonly hasNoListEndpoint?: boolean;
   /** The ids of the owner and its ancestors. They fill placeholders, but are no conditions. */
   readonly parentPathParams: Readonly<Row>;
-  /** For a relation: ties the records that the chain builds and creates to their owner. */
-  readonly owner?: { built(record: object): void; creating(record: object): void; created(record: object): void };
 }
 
 export const EMPTY_QUERY: QueryState = {

@@ -1,10 +1,10 @@
 import type { BodyKey, Payload, ReadContext } from '../formats/format.ts';
 import { type Reply, responseOf } from '../http/reply.ts';
 import { type Page, readPageInfo } from '../pagination/page.ts';
-import type { CompiledModel } from '../record/compiled-model.ts';
 import { ParseError } from '../support/errors.ts';
 import { EMPTY, filterKeys, isObject, ownValue, type Row } from '../support/objects.ts';
 import { redact } from '../support/redact.ts';
+import type { ServerModel } from './server-model.ts';
 import type { RequestTarget } from './target.ts';
 
 /**
@@ -15,7 +15,7 @@ export type Expected = 'list' | 'links' | 'record' | 'found' | 'link';
 
 /** Takes a reply apart into rows and what is known about them. */
 export function readPage(
-  model: CompiledModel,
+  model: ServerModel,
   target: Pick<RequestTarget, 'member' | 'pathParams' | 'home'>,
   reply: Reply,
   expected: Expected,
@@ -46,7 +46,16 @@ export function readPage(
       : target.pathParams;
   return {
     rows: items as Row[],
-    source: { response: responseOf(reply), meta, pathParams, home: target.home, single, resources },
+    source: {
+      response: responseOf(reply),
+      meta,
+      pathParams,
+      home: target.home,
+      single,
+      resources,
+      body: data,
+      soleRow: single ? (items[0] as Row) : undefined,
+    },
     stated: model.paging && !single && data !== undefined ? readPageInfo(model.paging, context) : EMPTY,
     context,
   };
@@ -54,7 +63,7 @@ export function readPage(
 
 /** What a format needs to read a model's body. Data that came in no response has no headers. */
 export function readContext(
-  { idKey, settings }: CompiledModel,
+  { idKey, settings }: ServerModel,
   itemKey: BodyKey | undefined,
   headers: Headers = new Headers(),
 ): ReadContext {
@@ -62,7 +71,7 @@ export function readContext(
 }
 
 function payloadOf(
-  model: CompiledModel,
+  model: ServerModel,
   reply: Reply,
   expected: Expected,
   itemKey: BodyKey | undefined,
@@ -105,7 +114,7 @@ function payloadOf(
 }
 
 /** Whether a body has figures that only the envelope of a list would have. */
-function isPaged({ paging }: CompiledModel, { data: body, headers }: Reply, { items }: Payload): boolean {
+function isPaged({ paging }: ServerModel, { data: body, headers }: Reply, { items }: Payload): boolean {
   const { total, limit, position } = paging ? readPageInfo(paging, { body, headers, items }) : EMPTY;
   return total === items.length || (total !== undefined && (limit ?? position) !== undefined);
 }

@@ -9,9 +9,9 @@ import {
 } from '../http/options.ts';
 import type { Reply } from '../http/reply.ts';
 import { RequestScope } from '../http/request-scope.ts';
-import type { CompiledModel } from '../record/compiled-model.ts';
 import { EMPTY, filterKeys, getOrCreate, type Row } from '../support/objects.ts';
 import { isSecret } from '../support/redact.ts';
+import type { ServerModel } from './server-model.ts';
 import type { RequestTarget } from './target.ts';
 
 /** What a request has beside its target. */
@@ -30,7 +30,7 @@ export interface RequestDetails {
   readonly params?: Readonly<Row>;
 }
 
-export function startScope(model: CompiledModel, options?: RequestOptions): RequestScope {
+export function startScope(model: ServerModel, options?: RequestOptions): RequestScope {
   return RequestScope.start(model.client.concurrency, options);
 }
 
@@ -50,7 +50,7 @@ export function planRequest(
 }
 
 export async function sendRequest(
-  model: CompiledModel,
+  model: ServerModel,
   target: RequestTarget,
   call: RequestDetails,
   scope: RequestScope,

@@ -2,11 +2,11 @@ import type { Endpoint, Match } from '../endpoints/best-match.ts';
 import { parseUrl, resolveLink } from '../endpoints/url.ts';
 import { mergeOptions, type RequestOptions, withoutCredentials } from '../http/options.ts';
 import type { Source } from '../pagination/page.ts';
-import type { CompiledModel } from '../record/compiled-model.ts';
 import { EndpointError, UntrustedOriginError } from '../support/errors.ts';
 import { EMPTY, type Row } from '../support/objects.ts';
 import { redact } from '../support/redact.ts';
 import { routeOf } from './registry.ts';
+import type { ServerModel } from './server-model.ts';
 
 /** Where a request goes, and what it may carry there. */
 export interface RequestTarget {
@@ -45,20 +45,20 @@ export function endpointTarget({ endpoint, url, used, rest }: Match, parentPathP
 }
 
 /** A URL that the program wrote. It may lead anywhere, but credentials go only to origins that the client names. */
-export function programTarget(model: CompiledModel, url: string, home?: URL): RequestTarget {
+export function programTarget(model: ServerModel, url: string, home?: URL): RequestTarget {
   return urlTarget(model, toUrl(url), home, true);
 }
 
 /** A URL that a server wrote, in `source`. It may lead only to origins that the client names. */
-export function linkTarget(model: CompiledModel, href: string, source: Source | undefined): RequestTarget {
+export function linkTarget(model: ServerModel, href: string, source: Source | undefined): RequestTarget {
   return urlTarget(model, linkUrl(model, href, source) ?? toUrl(href), source?.home, false);
 }
 
-export function linkUrl({ client }: CompiledModel, href: string, source: Source | undefined): URL | undefined {
+export function linkUrl({ client }: ServerModel, href: string, source: Source | undefined): URL | undefined {
   return resolveLink(href, source?.response?.url ?? client.registry.base);
 }
 
-function urlTarget(model: CompiledModel, url: URL, from: URL | undefined, written: boolean): RequestTarget {
+function urlTarget(model: ServerModel, url: URL, from: URL | undefined, written: boolean): RequestTarget {
   const { registry, options: clientOptions } = model.client;
   const route = routeOf(model.endpoints, url);
   // Behind a proxy, servers write http into their links. The endpoint knows the scheme.

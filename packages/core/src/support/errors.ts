@@ -1,12 +1,8 @@
-import type { Resource } from '../api/records-and-chains.ts';
 import { defineHidden } from './objects.ts';
-import type { OpenAttributes } from './untyped.ts';
 
 /** The parent of every error that Restchain throws. */
 export class RestchainError extends Error {
   override name = 'RestchainError';
-  /** The record whose write failed, on errors of `saveOrThrow` and its siblings. */
-  declare record?: Resource & OpenAttributes;
 }
 
 /** A client, model, step or option was given something that it cannot use. */

@@ -1,9 +1,9 @@
 import { LimitError } from './errors.ts';
+import { findNumbers, type Span } from './json-scan.ts';
 
-const QUOTE = 34;
-const BACKSLASH = 92;
-// Every integer of up to 15 digits is exact as a number. Above the upper bound, making a bigint takes quadratic time.
+/** Every integer of up to this many digits is exact as a number. */
 const SAFE_DIGITS = 15;
+/** Beyond this, making a bigint takes quadratic time. */
 const MOST_DIGITS = 4300;
 const SMALL_TEXT = 4 * 2 ** 20;
 const HEAD = 4096;
@@ -12,7 +12,7 @@ const HEAD = 4096;
 export function parseJson(text: string, maxDepth: number): unknown {
   // Looking through the result costs a tenth of scanning the text, and serves where little memory is at stake.
   if (text.length <= SMALL_TEXT) {
-    if (text.length > HEAD) scan(text.slice(0, HEAD), maxDepth);
+    if (text.length > HEAD) findNumbers(text.slice(0, HEAD), maxDepth, Infinity);
     try {
       const data: unknown = JSON.parse(text);
       if (isOrdinary(data, maxDepth)) return data;
@@ -34,8 +34,33 @@ function isOrdinary(value: unknown, levels: number): boolean {
 }
 
 function parseScanned(text: string, maxDepth: number): unknown {
-  const spans = scan(text, maxDepth).filter(([start, end]) => isLargeInteger(text, start, end));
-  if (spans.length === 0) return JSON.parse(text);
+  const spans = findNumbers(text, maxDepth, SAFE_DIGITS + 1).filter((span) => isLargeInteger(text.slice(...span)));
+  return spans.length === 0 ? JSON.parse(text) : parseReplacing(text, spans, BigInt);
+}
+
+/** A number that is written exactly as it was read. */
+export class NumberText {
+  readonly #text: string;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  toString(): string {
+    return this.#text;
+  }
+}
+
+/** Parses with a `NumberText` for each number that JavaScript would spell otherwise; `undefined` if there is none. */
+export function parseKeepingSpellings(text: string): unknown {
+  const isOdd = (token: string): boolean => String(Number(token)) !== token;
+  const odd = findNumbers(text, Infinity, 1).filter((span) => isOdd(text.slice(...span)));
+  if (odd.length === 0) return undefined;
+  return parseReplacing(text, odd, (token) => (isLargeInteger(token) ? BigInt(token) : new NumberText(token)));
+}
+
+/** Parses with what `read` makes of the number in each of the `spans`. */
+function parseReplacing(text: string, spans: readonly Span[], read: (token: string) => unknown): unknown {
   const mark = newMark();
   let marked = '';
   let copied = 0;
@@ -45,66 +70,27 @@ function parseScanned(text: string, maxDepth: number): unknown {
   }
   return JSON.parse(marked + text.slice(copied), (key, value: unknown) => {
     if (key.startsWith(mark)) throw new SyntaxError('A number stands in place of a key');
-    return typeof value === 'string' && value.startsWith(mark) ? BigInt(value.slice(mark.length)) : value;
+    return typeof value === 'string' && value.startsWith(mark) ? read(value.slice(mark.length)) : value;
   });
 }
 
-/** `JSON.stringify`, except that a `bigint` is written as the integer that it is. */
+/** `JSON.stringify`, except that a `bigint` and a `NumberText` are written as the numbers that they are. */
 export function stringifyJson(data: unknown): string {
   const mark = newMark();
-  const text = JSON.stringify(data, (_, value: unknown) => (typeof value === 'bigint' ? mark + value : value));
-  return text.includes(mark) ? text.replace(new RegExp(`"${mark}(-?\\d+)"`, 'g'), '$1') : text;
+  const isExact = (value: unknown): boolean => typeof value === 'bigint' || value instanceof NumberText;
+  const text = JSON.stringify(data, (_, value: unknown) => (isExact(value) ? `${mark}${value}` : value));
+  return text.includes(mark) ? text.replace(new RegExp(`"${mark}([^"]+)"`, 'g'), '$1') : text;
 }
 
 /** A prefix that the data cannot be made to hold. */
 function newMark(): string {
-  return `bigint${Math.random().toString(36).slice(2)}:`;
+  return `number${Math.random().toString(36).slice(2)}:`;
 }
 
-/** Checks the depth before any memory is spent, and gives the places of long numbers. */
-function scan(text: string, maxDepth: number): [start: number, end: number][] {
-  const spans: [number, number][] = [];
-  let depth = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === QUOTE) {
-      at = endOfString(text, at);
-    } else if (code === 123 || code === 91) {
-      if (++depth > maxDepth) throw tooDeep(maxDepth);
-    } else if (code === 125 || code === 93) {
-      depth--;
-    } else if ((code >= 48 && code <= 57) || code === 45) {
-      const start = at;
-      while (continuesNumber(text.charCodeAt(at + 1))) at++;
-      if (at - start >= SAFE_DIGITS) spans.push([start, at + 1]);
-    }
-  }
-  return spans;
-}
-
-function endOfString(text: string, opening: number): number {
-  for (let at = text.indexOf('"', opening + 1); at > 0; at = text.indexOf('"', at + 1)) {
-    let before = at - 1;
-    while (text.charCodeAt(before) === BACKSLASH) before--;
-    if ((at - before) % 2 === 1) return at;
-  }
-  return text.length;
-}
-
-/** A digit, or one of `.eE+-`. */
-function continuesNumber(code: number): boolean {
-  return (code >= 48 && code <= 57) || code === 46 || code === 101 || code === 69 || code === 43 || code === 45;
-}
-
-function isLargeInteger(text: string, start: number, end: number): boolean {
-  const token = text.slice(start, end);
+function isLargeInteger(token: string): boolean {
   if (!/^-?[1-9]\d*$/.test(token)) return false;
   if (token.length > MOST_DIGITS) {
     throw new LimitError(`A body holds an integer of more than ${MOST_DIGITS} digits. Read it with the parse option.`);
   }
   return !Number.isSafeInteger(Number(token));
-}
-
-export function tooDeep(maxDepth: number): LimitError {
-  return new LimitError(`Data is nested more than ${maxDepth} levels deep. If that is expected, raise limits.depth.`);
 }

@@ -1,4 +1,5 @@
 import { isPlain, type Row } from '../../support/objects.ts';
+import type { ArrayFormat } from '../options.ts';
 
 export type Pair = [name: string, value: unknown];
 
@@ -6,25 +7,18 @@ export type Pair = [name: string, value: unknown];
  * Flattens nested data to the names of a query string or a form: `a[b]`, and arrays by `arrayFormat`.
  * Under `'comma'` an array of simple values stays one pair. `undefined` is left out.
  */
-export function toPairs(data: Readonly<Row>, arrayFormat = 'brackets'): Pair[] {
-  const pairs: Pair[] = [];
-  const add = (name: string, value: unknown): void => {
-    if (isPlain(value)) {
-      for (const [key, item] of Object.entries(value)) add(`${name}[${key}]`, item);
-    } else if (Array.isArray(value)) {
-      // Only indices tell where one object ends and the next begins.
-      const format = value.some((item) => isPlain(item) || Array.isArray(item)) ? 'indices' : arrayFormat;
-      if (format === 'comma') {
-        pairs.push([name, value]);
-      } else {
-        for (const [at, item] of value.entries()) {
-          add(format === 'repeat' ? name : `${name}[${format === 'indices' ? at : ''}]`, item);
-        }
-      }
-    } else if (value !== undefined) {
-      pairs.push([name, value]);
-    }
-  };
-  for (const [name, value] of Object.entries(data)) add(name, value);
-  return pairs;
+export function toPairs(data: Readonly<Row>, arrayFormat: ArrayFormat = 'brackets'): Pair[] {
+  return Object.entries(data).flatMap(([name, value]) => pairsOf(name, value, arrayFormat));
+}
+
+function pairsOf(name: string, value: unknown, arrayFormat: ArrayFormat): Pair[] {
+  if (isPlain(value)) {
+    return Object.entries(value).flatMap(([key, item]) => pairsOf(`${name}[${key}]`, item, arrayFormat));
+  }
+  if (!Array.isArray(value)) return value === undefined ? [] : [[name, value]];
+  // Only indices tell where one object ends and the next begins.
+  const format = value.some((item) => isPlain(item) || Array.isArray(item)) ? 'indices' : arrayFormat;
+  if (format === 'comma') return [[name, value]];
+  const nameAt = (at: number): string => ({ repeat: name, brackets: `${name}[]`, indices: `${name}[${at}]` })[format];
+  return value.flatMap((item, at) => pairsOf(nameAt(at), item, arrayFormat));
 }

@@ -1,4 +1,5 @@
 import { LimitError, ParseError, type RequestLine, RestchainError } from '../../support/errors.ts';
+import { keepText } from '../../support/exact-numbers.ts';
 import { parseJson } from '../../support/json.ts';
 import { redact } from '../../support/redact.ts';
 import type { RequestOptions } from '../options.ts';
@@ -71,7 +72,9 @@ export function parseBody(reply: RawReply, request: RequestLine, { parse }: Requ
     });
   }
   try {
-    return parseJson(text, maxDepth);
+    const data = parseJson(text, maxDepth);
+    keepText(data, text);
+    return data;
   } catch (error) {
     if (error instanceof RestchainError) throw error;
     throw failure(

@@ -1,0 +1,90 @@
+import { fillsSegment } from '../endpoints/best-match.ts';
+import type { Source } from '../pagination/page.ts';
+import { keyInAddress, pathValuesOf, valueInAddress } from '../record/address.ts';
+import type { CompiledModel } from '../record/compiled-model.ts';
+import type { Address } from '../record/identity.ts';
+import { type RecordInstance, stateOf } from '../record/state.ts';
+import { kindOfId, sameId } from '../support/ids.ts';
+import { EMPTY, filterKeys, ownValue, type Row, withoutUndefined } from '../support/objects.ts';
+import { deepEqual } from '../support/values.ts';
+import type { PlannedWrite } from './plan-write.ts';
+
+// The only way in which a write can move a record: the server says so. What was merely sent moves nothing.
+
+const LINK_KEYS = ['href', '_links'];
+
+/** Where a record is that was just created, and whose answer has been merged. */
+export function addressAfterCreate(record: RecordInstance, write: PlannedWrite, source: Source): Address {
+  const { row, attributes, resource } = stateOf(record).snapshot;
+  const sent = write.outgoing?.row;
+  // A link that the server has only repeated came from the program, and perhaps from a visitor.
+  const assigned = LINK_KEYS.filter((key) => ownValue(sent, key) !== undefined);
+  const isTrusted = (key: string): boolean => !assigned.includes(key) || !deepEqual(row[key], ownValue(sent, key));
+  return {
+    row: filterKeys(row, isTrusted),
+    attributes: filterKeys(attributes, isTrusted),
+    source: { ...source, single: false },
+    formatLink: resource?.info.href,
+    linksWereAssigned: assigned.length > 0,
+  };
+}
+
+/** Where a record is after an update. `answer` is the row that the server gave, if it is the record. */
+export function addressAfterUpdate(model: CompiledModel, write: PlannedWrite, answer: Row = EMPTY): Address {
+  const { address } = write;
+  const changed = write.outgoing?.changedRow ?? EMPTY;
+  const assignedLinks = LINK_KEYS.some((key) => isNewTo(model, address, key, ownValue(changed, key)));
+  const linksWereAssigned = address.linksWereAssigned || assignedLinks;
+
+  const isInUrl = (key: string): boolean => key === model.idKey || model.placeholders.has(key);
+  const moves = (key: string, value: unknown): boolean =>
+    isInUrl(key) && fillsSegment(value) && isNewTo(model, address, key, value);
+  const confirmed = filterKeys(answer, moves);
+  // Servers do not renumber a record unasked. GitHub's `id` differs from the number in the URL all along.
+  const key = ownValue(confirmed, model.idKey);
+  const keepsUrl = !Object.hasOwn(changed, model.idKey) && kindOfId(key) === 'integer';
+  const links = filterKeys(answer, (name) => LINK_KEYS.includes(name) && !linksWereAssigned);
+  const moved = keepsUrl ? withNewId(model, address, confirmed) : moveTo(model, address, confirmed);
+  const next = { ...moved, row: { ...moved.row, ...links }, linksWereAssigned };
+
+  const unconfirmed = filterKeys(changed, (name, value) => moves(name, value) && !Object.hasOwn(answer, name));
+  if (Object.keys(unconfirmed).length > 0) return { ...next, ifMoved: moveTo(model, next, unconfirmed) };
+  return Object.hasOwn(answer, model.idKey) ? { ...next, ifMoved: undefined } : next;
+}
+
+function isNewTo(model: CompiledModel, address: Address, key: string, value: unknown): boolean {
+  if (value === undefined) return false;
+  const known = valueInAddress(model, address, key) ?? ownValue(address.source.pathParams, key);
+  return typeof value === 'object' ? !deepEqual(value, known) : !sameId(value, known);
+}
+
+/** The address with other values in its URL. Its links named the old URL, so they go if an endpoint can replace them. */
+function moveTo(model: CompiledModel, address: Address, values: Row): Address {
+  const keys = Object.keys(values);
+  if (keys.length === 0) return address;
+  const { row, attributes, source } = address;
+  const pathParams = filterKeys(source.pathParams, (key) => !keys.includes(key));
+  const moved = { ...address, row: { ...row, ...values }, source: { ...source, pathParams }, ifMoved: undefined };
+  const hadKey = keyInAddress(model, address) !== undefined;
+  if (!hadKey || !keys.includes(model.idKey) || !model.placeholders.has(model.idKey)) return moved;
+  const isNoLink = (key: string): boolean => !LINK_KEYS.includes(key);
+  return {
+    ...moved,
+    row: filterKeys(moved.row, isNoLink),
+    attributes: filterKeys(attributes, isNoLink),
+    link: undefined,
+  };
+}
+
+/** The address with the server's primary key, while the key that was in its URL stays there. */
+function withNewId(model: CompiledModel, address: Address, values: Row): Address {
+  const { idKey } = model;
+  const moved = moveTo(
+    model,
+    address,
+    filterKeys(values, (key) => key !== idKey),
+  );
+  const inUrl = pathValuesOf(model, address)[idKey];
+  const pathParams = withoutUndefined({ ...moved.source.pathParams, [idKey]: inUrl });
+  return { ...moved, row: { ...moved.row, [idKey]: values[idKey] }, source: { ...moved.source, pathParams } };
+}
