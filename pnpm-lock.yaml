@@ -198,7 +198,7 @@ importers:
         specifier: ^2.3.1
         version: 2.3.1
       ky:
-        specifier: ^2.2.0
+        specifier: 2.2.0
         version: 2.2.0
       mitt:
         specifier: ^3.0.1
@@ -262,7 +262,7 @@ importers:
         specifier: ^2.3.1
         version: 2.3.1
       ky:
-        specifier: ^2.2.0
+        specifier: 2.2.0
         version: 2.2.0
       mitt:
         specifier: ^3.0.1

@@ -13,7 +13,6 @@ export type { FieldError, ParsedError } from './formats/error-bodies.ts';
 export type { Failure, FieldErrors } from './formats/field-errors.ts';
 export type * from './formats/format.ts';
 export { plainJson } from './formats/plain-json.ts';
-export type { Fetch } from './http/attempts.ts';
 export type {
   ArrayFormat,
   Auth,
@@ -24,6 +23,8 @@ export type {
   RequestOptions,
 } from './http/options.ts';
 export type { Limits, Reply, ResponseInfo } from './http/reply.ts';
+export type { ThrottleSettings } from './http/throttle.ts';
+export type { Fetch } from './http/wire.ts';
 export type { AttributeRule, AttributeRules, KeyCasing } from './mapping/names.ts';
 export { type Shape, shape } from './mapping/schema.ts';
 export type { Collection, Figures } from './pagination/collection.ts';

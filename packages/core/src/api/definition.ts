@@ -1,10 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { RemoteValidation } from '../endpoints/best-match.ts';
 import type { ParsedError } from '../formats/error-bodies.ts';
-import type { BodyKey, Format } from '../formats/format.ts';
-import type { Fetch } from '../http/attempts.ts';
+import type { BodyKey, Format, ResponseKey } from '../formats/format.ts';
 import type { ArrayFormat, RequestOptions } from '../http/options.ts';
 import type { Limits } from '../http/reply.ts';
+import type { ThrottleSettings } from '../http/throttle.ts';
+import type { Fetch } from '../http/wire.ts';
 import type { AttributeRules, KeyCasing } from '../mapping/names.ts';
 import type { Shape } from '../mapping/schema.ts';
 import type { PaginationSettings } from '../pagination/settings.ts';
@@ -32,6 +33,16 @@ export interface SharedSettings {
   keys?: KeyCasing;
   /** `PUT` by default. */
   updateMethod?: 'PUT' | 'PATCH' | 'POST' | (string & {});
+  /** The verb for sending only changes, as `partialUpdate` and `Book.update(id)` do; `PATCH` by default. */
+  partialUpdateMethod?: 'PATCH' | 'PUT' | 'POST' | (string & {});
+  /** Guards updates and `destroy()` by `If-Match`: with the last `ETag`, or with the attribute of this name. */
+  ifMatch?: boolean | string;
+  /** Where a response with a status of success says that it has failed. Anything there is a `ServiceError`. */
+  errorKey?: ResponseKey;
+  /** Where each item of a list has its row, as in `[{ user: { … } }]`. */
+  rowKey?: string | readonly (string | number)[];
+  /** Awaiting a relation of one record loads it for all that came in the same collection. */
+  autoInclude?: boolean;
   /** Send only the changes, whatever the method: for a server whose PUT merges. */
   sendChangesOnly?: boolean;
   /** As the request option. */
@@ -52,6 +63,8 @@ export interface ClientSettings extends SharedSettings, RequestOptions {
   trustedOrigins?: readonly (string | URL)[];
   /** Replaces the global `fetch`. It must not follow redirects for a request that says `manual`. */
   fetch?: Fetch;
+  /** Limits for all the client's requests together: how many are in flight, or how many begin in a span of time. */
+  throttle?: ThrottleSettings;
   /** Makes every `undefined` condition an `EndpointError`. */
   strictParams?: boolean;
   limits?: Partial<Limits>;
@@ -100,6 +113,8 @@ export interface Definition<
   unknownAttributes?: 'keep' | 'strip' | 'reject';
   /** Picks the class for each row that is read. If it names the class being defined, annotate its result as `unknown`. */
   classFor?: (attributes: NoInfer<A> & OpenAttributes) => Untyped;
+  /** Makes every write a `ConfigurationError`. */
+  readOnly?: boolean;
   /** Wraps what is sent. */
   rootKey?: string;
   /** For `validate()`: a Standard Schema, or a function that adds to `record.errors`. */

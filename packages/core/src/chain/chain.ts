@@ -7,6 +7,7 @@ import { buildNew } from '../record/build.ts';
 import { type AnyChain, COMPILED } from '../record/compiled-model.ts';
 import type { RecordInstance } from '../record/state.ts';
 import type { CustomRequestOptions } from '../request/custom-request.ts';
+import { withCallerStack } from '../support/caller-stack.ts';
 import { EMPTY, type Row } from '../support/objects.ts';
 import { withoutLogin } from '../support/redact.ts';
 import type { OpenAttributes } from '../support/untyped.ts';
@@ -23,7 +24,7 @@ import { destroyAll, memberTarget, writeUnread } from './writes.ts';
 export class BaseChain extends ChainSteps implements AnyChain {
   fetch(): Promise<Collection<RecordInstance>> {
     const { Model, query, list } = partsOf(this);
-    return list?.load() ?? fetchList(Model, query);
+    return list?.load() ?? withCallerStack(fetchList(Model, query));
   }
 
   // biome-ignore lint/suspicious/noThenProperty: awaiting a chain is what sends it
@@ -60,39 +61,39 @@ export class BaseChain extends ChainSteps implements AnyChain {
   find(ids: readonly Id[]): Promise<(RecordInstance | null)[]>;
   find(first: Id, second: Id, ...more: Id[]): Promise<(RecordInstance | null)[]>;
   find(...args: unknown[]): Promise<RecordInstance | null | (RecordInstance | null)[]> {
-    return find(partsOf(this), args);
+    return withCallerStack(find(partsOf(this), args));
   }
 
   findBy(params: unknown): Promise<RecordInstance | null> {
-    return findBy(partsOf(this), params, 'optional');
+    return withCallerStack(findBy(partsOf(this), params, 'optional'));
   }
 
   findByOrThrow(params: unknown): Promise<RecordInstance | null> {
-    return findBy(partsOf(this), params, 'required');
+    return withCallerStack(findBy(partsOf(this), params, 'required'));
   }
 
   first(): Promise<RecordInstance | null> {
-    return findFirstOrLast(partsOf(this), 'first', 'optional');
+    return withCallerStack(findFirstOrLast(partsOf(this), 'first', 'optional'));
   }
 
   firstOrThrow(): Promise<RecordInstance | null> {
-    return findFirstOrLast(partsOf(this), 'first', 'required');
+    return withCallerStack(findFirstOrLast(partsOf(this), 'first', 'required'));
   }
 
   last(): Promise<RecordInstance | null> {
-    return findFirstOrLast(partsOf(this), 'last', 'optional');
+    return withCallerStack(findFirstOrLast(partsOf(this), 'last', 'optional'));
   }
 
   lastOrThrow(): Promise<RecordInstance | null> {
-    return findFirstOrLast(partsOf(this), 'last', 'required');
+    return withCallerStack(findFirstOrLast(partsOf(this), 'last', 'required'));
   }
 
   count(): Promise<number> {
-    return count(partsOf(this));
+    return withCallerStack(count(partsOf(this)));
   }
 
   exists(): Promise<boolean> {
-    return exists(partsOf(this));
+    return withCallerStack(exists(partsOf(this)));
   }
 
   build(attributes?: Row): RecordInstance {
@@ -101,27 +102,27 @@ export class BaseChain extends ChainSteps implements AnyChain {
   }
 
   create(attributes?: Row, options?: RequestOptions): Promise<RecordInstance> {
-    return create(partsOf(this), attributes, options, 'optional');
+    return withCallerStack(create(partsOf(this), attributes, options, 'optional'));
   }
 
   createOrThrow(attributes?: Row, options?: RequestOptions): Promise<RecordInstance> {
-    return create(partsOf(this), attributes, options, 'required');
+    return withCallerStack(create(partsOf(this), attributes, options, 'required'));
   }
 
   requestNew(attributes?: Row, options?: RequestOptions): Promise<RecordInstance> {
-    return requestNew(partsOf(this), attributes, options);
+    return withCallerStack(requestNew(partsOf(this), attributes, options));
   }
 
   update(id: unknown, attributes?: Row, options?: RequestOptions): Promise<RecordInstance | null> {
-    return writeUnread(partsOf(this), id, attributes ?? EMPTY, options);
+    return withCallerStack(writeUnread(partsOf(this), id, attributes ?? EMPTY, options));
   }
 
   destroy(id: unknown, options?: RequestOptions): Promise<RecordInstance | null> {
-    return writeUnread(partsOf(this), id, undefined, options);
+    return withCallerStack(writeUnread(partsOf(this), id, undefined, options));
   }
 
   destroyAll(options?: RequestOptions): Promise<Collection<RecordInstance>> {
-    return destroyAll(partsOf(this), options);
+    return withCallerStack(destroyAll(partsOf(this), options));
   }
 
   request(
@@ -129,7 +130,7 @@ export class BaseChain extends ChainSteps implements AnyChain {
     path: string,
     options?: CustomRequestOptions,
   ): Promise<RecordInstance | Collection<RecordInstance> | null> {
-    return request(partsOf(this), method, path, options);
+    return withCallerStack(request(partsOf(this), method, path, options));
   }
 
   hrefFor(id: unknown): string {

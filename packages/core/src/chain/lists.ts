@@ -12,6 +12,7 @@ import { include } from '../relations/include.ts';
 import { pagerOf, walkPlan } from '../request/pager.ts';
 import type { QueryState } from '../request/query-state.ts';
 import { startScope } from '../request/send.ts';
+import { addCallerStack } from '../support/caller-stack.ts';
 import { COUNT, checkKeys, OBJECT, SIZE } from '../support/check.ts';
 import { EMPTY } from '../support/objects.ts';
 import type { ChainParts } from './chain-steps.ts';
@@ -61,7 +62,11 @@ export async function* findInBatches(
 export async function* eachOf(
   pages: AsyncIterable<readonly RecordInstance[]> | Promise<readonly RecordInstance[]>[],
 ): AsyncGenerator<RecordInstance, void> {
-  for await (const page of pages) for (const record of page) yield record;
+  try {
+    for await (const page of pages) for (const record of page) yield record;
+  } catch (error) {
+    throw addCallerStack(error);
+  }
 }
 
 async function* stream(
@@ -91,7 +96,7 @@ async function* stream(
       }
     }
   } catch (error) {
-    if (!handling) throw error;
+    if (!handling) throw addCallerStack(error);
     const collection = await runListErrorHandler(Model, query, error);
     if (collection.length > 0) yield collection;
   }

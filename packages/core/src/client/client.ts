@@ -6,7 +6,9 @@ import type { ScopeSummary } from '../api/scopes.ts';
 import { Template, toAbsoluteUrl } from '../endpoints/template.ts';
 import { isAbsolute, joinPath, parseUrl } from '../endpoints/url.ts';
 import { acceptOptions, OPTION_RULES } from '../http/accept-options.ts';
+import type { ResponseType } from '../http/http-request.ts';
 import type { Limits, Reply } from '../http/reply.ts';
+import { checkThrottle } from '../http/throttle.ts';
 import { Transport } from '../http/transport.ts';
 import type { AttributeRules } from '../mapping/names.ts';
 import { mergeDefinitions, SHARED_RULES } from '../model/definition.ts';
@@ -22,6 +24,7 @@ import { type CustomRequestOptions, customCall } from '../request/custom-request
 import { Registry } from '../request/registry.ts';
 import { sendRequest, startScope } from '../request/send.ts';
 import { programTarget } from '../request/target.ts';
+import { withCallerStack } from '../support/caller-stack.ts';
 import {
   check,
   checkKeys,
@@ -30,6 +33,7 @@ import {
   FUNCTION,
   listOf,
   OBJECT,
+  oneOf,
   type Rule,
   type Rules,
   SIZE,
@@ -53,6 +57,16 @@ export interface Client {
   /** Listens for events. It returns the function that unsubscribes. */
   on<K extends keyof ClientEvents>(type: K, listener: (event: ClientEvents[K]) => unknown): () => void;
   /** A request without a model, to an absolute URL, a path below `baseUrl`, or one that begins with a placeholder. */
+  request(
+    method: string,
+    url: string | URL,
+    options: CustomRequestOptions & { responseType: 'bytes' },
+  ): Promise<Reply<Uint8Array>>;
+  request(
+    method: string,
+    url: string | URL,
+    options: CustomRequestOptions & { responseType: 'stream' },
+  ): Promise<Reply<ReadableStream<Uint8Array>>>;
   request<T = Untyped>(method: string, url: string | URL, options?: CustomRequestOptions): Promise<Reply<T>>;
 }
 
@@ -73,6 +87,7 @@ const RULES: Rules<ClientSettings> = {
   concurrency: SIZE,
   trustedOrigins: listOf(HTTP_URL),
   fetch: FUNCTION,
+  throttle: either(OBJECT, FUNCTION),
   strictParams: FLAG,
   limits: OBJECT,
   ...OPTION_RULES,
@@ -91,12 +106,17 @@ export function createClient(settings: ClientSettings = {}): Client {
     strictParams = false,
   } = settings;
   checkKeys('limits', limits, { responseBytes: BOUND, depth: BOUND, pages: BOUND });
+  if (settings.throttle) checkThrottle(settings.throttle);
   for (const [name, value] of Object.entries(placeholders)) {
     check(`The placeholder "${name}"`, value, either(TEXT, HTTP_URL, FUNCTION));
   }
 
   const roots = { placeholders: { ...placeholders }, baseUrl: baseUrl?.toString() };
-  const transport = new Transport({ ...DEFAULT_LIMITS, ...withoutUndefined(limits) }, settings.fetch);
+  const transport = new Transport(
+    { ...DEFAULT_LIMITS, ...withoutUndefined(limits) },
+    settings.fetch,
+    settings.throttle,
+  );
   const options = acceptOptions(filterKeys(settings, (key) => key in OPTION_RULES));
   // Request options such as `arrayFormat` reach models anyway, and are repeated only to win over a format's.
   const defaults = mergeDefinitions(
@@ -107,7 +127,8 @@ export function createClient(settings: ClientSettings = {}): Client {
     roots,
     trustedOrigins.map((origin) => new URL(origin)),
   );
-  const client = { transport, roots, options, concurrency, strictParams, registry } as ClientContext;
+  const tagsAt = (url: URL): Iterable<string> => registry.find(url)?.model[COMPILED].invalidatedTags ?? [];
+  const client = { transport, roots, options, concurrency, strictParams, registry, tagsAt } as ClientContext;
   const factory = new ModelFactory(client);
   const anonymous = factory.define(defaults, EMPTY);
   Object.assign(client, { anonymous });
@@ -125,19 +146,26 @@ export function createClient(settings: ClientSettings = {}): Client {
       }
     },
     on: (type, listener) => transport.events.on(type, listener),
-    async request<T>(method: string, url: string | URL, given?: CustomRequestOptions): Promise<Reply<T>> {
-      check('The URL of a request', url, either(TEXT, HTTP_URL));
-      const call = customCall(method, given);
-      // Only the leading placeholder is one: the rest may hold any text.
-      const [, root, rest = ''] = /^(:\w+|\{\+?\w+\})?(.*)/s.exec(String(url)) ?? [];
-      const address = root
-        ? joinPath(new Template(`{+${root.replace(/\W/g, '')}}`, roots).fill(String), rest)
-        : toAbsoluteUrl(rest, roots);
-      const model = anonymous[COMPILED];
-      return sendRequest(model, programTarget(model, address), call, startScope(model, call.options)) as Promise<
-        Reply<T>
-      >;
-    },
+    request: (method: string, url: string | URL, given?: CustomRequestOptions): Promise<Reply<Untyped>> =>
+      withCallerStack(requestWithoutModel(client, method, url, given)),
   };
   return defineHidden(api, { [CLIENT_CONTEXT]: client });
+}
+
+async function requestWithoutModel(
+  { roots, anonymous }: ClientContext,
+  method: string,
+  url: string | URL,
+  { responseType, ...given }: CustomRequestOptions & { responseType?: ResponseType } = {},
+): Promise<Reply> {
+  check('The URL of a request', url, either(TEXT, HTTP_URL));
+  if (responseType !== undefined) check('responseType', responseType, oneOf('bytes', 'stream'));
+  const call = { ...customCall(method, given), responseType };
+  // Only the leading placeholder is one: the rest may hold any text.
+  const [, root, rest = ''] = /^(:\w+|\{\+?\w+\})?(.*)/s.exec(String(url)) ?? [];
+  const address = root
+    ? joinPath(new Template(`{+${root.replace(/\W/g, '')}}`, roots).fill(String), rest)
+    : toAbsoluteUrl(rest, roots);
+  const model = anonymous[COMPILED];
+  return sendRequest(model, programTarget(model, address), call, startScope(model, call.options));
 }

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { acceptOptions } from '../http/accept-options.ts';
-import { type AmbientContext, currentAmbientContext, RequestCache, setAmbientSource } from '../http/ambient.ts';
+import { type AmbientContext, currentAmbientContext, RequestCache, setContextStorage } from '../http/ambient.ts';
 import { mergeOptions, type RequestOptions } from '../http/options.ts';
 import { isThenable } from '../support/objects.ts';
 
@@ -22,7 +22,7 @@ export function withRequestCache<T>(fn: () => T): Started<T> {
 }
 
 function within<T>(ambient: AmbientContext, fn: () => T): Started<T> {
-  setAmbientSource(() => storage.getStore());
+  setContextStorage(storage);
   return storage.run(ambient, () => {
     const result = fn();
     // The body of a generator runs in the context of whoever asks it for more.

@@ -4,8 +4,8 @@ import type { AnyModel } from '../api/any.ts';
 import type { RemoteValidation } from '../endpoints/best-match.ts';
 import { Template, urlsOf } from '../endpoints/template.ts';
 import type { Format } from '../formats/format.ts';
-import type { Fetch } from '../http/attempts.ts';
 import type { RequestOptions } from '../http/options.ts';
+import type { Fetch } from '../http/wire.ts';
 import type { Paging } from '../pagination/settings.ts';
 import {
   CLIENT_CONTEXT,

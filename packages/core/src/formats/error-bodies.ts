@@ -1,4 +1,5 @@
 import { percentDecode } from '../http/body/form-text.ts';
+import { firstText } from '../support/error-message.ts';
 import { isObject, ownValue, type Row, toArray } from '../support/objects.ts';
 
 /** One complaint about a record. */
@@ -39,6 +40,10 @@ export function readErrorBody(body: unknown): FieldError[] {
     () => readEntries(body.detail ?? body.issues).filter(namesField),
     // NestJS has sentences without fields.
     () => (body.statusCode ? readEntries(body.message) : []),
+    // GitLab has a map of fields under `message`.
+    () => (isObject(body.message) ? readFieldMap(body.message, []) : []),
+    // CouchDB has a code and its explanation.
+    () => (typeof body.error === 'string' && typeof body.reason === 'string' ? readEntry(body, []) : []),
     // In Django's map every complaint is in an array. Beside a summary, arrays are mere data.
     () => (firstText(body.detail, body.title, body.message) ? [] : readFieldMap(body, [], true)),
   ];
@@ -47,19 +52,6 @@ export function readErrorBody(body: unknown): FieldError[] {
     if (entries.length > 0) return entries;
   }
   return [];
-}
-
-/** The sentence in which a body sums a failure up. */
-export function readErrorMessage(body: unknown): string | undefined {
-  if (!isObject(body)) return undefined;
-  return firstText(
-    body.statusCode && Array.isArray(body.message) ? body.message.join('; ') : body.message,
-    body.detail,
-    body.error_description,
-    body.error,
-    ownValue(body.error, 'message'),
-    body.title,
-  );
 }
 
 /** A list of complaints, each an object or a sentence. */
@@ -97,6 +89,9 @@ function pathOf(entry: Row): readonly unknown[] {
   }
   // FastAPI begins with the part of the request, such as "body".
   if (Array.isArray(entry.loc)) return entry.loc.slice(1);
+  // LoopBack names a missing or unknown property in `info`, below the pointer of its object.
+  const property = ownValue(entry.info, 'missingProperty') ?? ownValue(entry.info, 'additionalProperty');
+  if (property !== undefined && typeof entry.path === 'string') return [...readPointer(entry.path), property];
   const path = entry.path ?? entry.field ?? entry.name ?? entry.target ?? entry.param ?? [];
   return typeof path === 'string' && path.startsWith('/') ? readPointer(path) : toArray(path);
 }
@@ -160,9 +155,4 @@ function isRemark(map: Row, name: string): boolean {
 
 function isComplaint({ code, error, message }: Row): boolean {
   return firstText(code, error, message) !== undefined;
-}
-
-function firstText(...values: unknown[]): string | undefined {
-  const found = values.find((value) => (typeof value === 'string' && value !== '') || typeof value === 'number');
-  return found === undefined ? undefined : String(found);
 }

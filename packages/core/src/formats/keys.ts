@@ -13,6 +13,8 @@ export const RESPONSE_KEY: Rule = either(BODY_KEY, [
 
 export function readKey(key: ResponseKey | undefined, response: KeyContext): unknown {
   if (key === undefined) return undefined;
-  if (typeof key === 'function') return key(response);
+  // A function is written for a body, and a 204 has none.
+  if (typeof key === 'function')
+    return response.body === undefined || response.body === null ? undefined : key(response);
   return typeof key === 'object' && 'header' in key ? response.headers.get(key.header) : valueAt(response.body, key);
 }

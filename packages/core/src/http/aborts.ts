@@ -1,3 +1,5 @@
+import { onAbort } from './signals.ts';
+
 const reasons = new WeakSet<object>();
 
 /** Whether `error` is the reason of a signal, which no handler may swallow, whatever its class. */
@@ -13,10 +15,8 @@ export function untilAborted<T>(signal: AbortSignal, work: () => Promise<T>): Pr
       reject(signal.reason);
     };
     if (signal.aborted) return abort();
-    signal.addEventListener('abort', abort);
-    work()
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener('abort', abort));
+    const stopWatching = onAbort(signal, abort);
+    work().then(resolve, reject).finally(stopWatching);
   });
 }
 

@@ -36,6 +36,10 @@ export const OPTION_RULES: Rules<RequestOptions> = {
   cache: either(FLAG, OBJECT),
   arrayFormat: oneOf('brackets', 'repeat', 'comma', 'indices'),
   serializeParams: FUNCTION,
+  idempotencyKey: either(FLAG, TEXT),
+  redirectedWrites: oneOf('succeed', 'fail'),
+  paramsIn: oneOf('query', 'body'),
+  checkConditions: oneOf('throw', 'warn', false),
 };
 
 const DURATION: Rule = ['milliseconds from 0 up', (ms) => typeof ms === 'number' && ms >= 0];

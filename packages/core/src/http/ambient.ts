@@ -1,4 +1,4 @@
-import { EMPTY, getOrCreate } from '../support/objects.ts';
+import { EMPTY, filterKeys, getOrCreate } from '../support/objects.ts';
 import type { RequestOptions } from './options.ts';
 import type { Exchange, RawReply } from './reply.ts';
 
@@ -11,15 +11,29 @@ export interface AmbientContext {
 
 const NONE: AmbientContext = { options: EMPTY, caches: [] };
 
-// Set by the context entry point, so that the rest of the library imports nothing from Node.
-let source: (() => AmbientContext | undefined) | undefined;
+/** The part of `AsyncLocalStorage` that is needed here. */
+interface ContextStorage {
+  getStore(): AmbientContext | undefined;
+  run<T>(context: AmbientContext, work: () => T): T;
+}
 
-export function setAmbientSource(read: () => AmbientContext | undefined): void {
-  source = read;
+// Set by the context entry point, so that the rest of the library imports nothing from Node.
+let storage: ContextStorage | undefined;
+
+export function setContextStorage(given: ContextStorage): void {
+  storage = given;
 }
 
 export function currentAmbientContext(): AmbientContext {
-  return source?.() ?? NONE;
+  return storage?.getStore() ?? NONE;
+}
+
+/** Runs `work` in the current context, but with no `timeout` of that, and with `signal` in place of its own. */
+export function withAmbientSignal<T>(signal: AbortSignal, work: () => T): T {
+  const context = storage?.getStore();
+  if (!storage || !context) return work();
+  const options = { ...filterKeys(context.options, (name) => name !== 'timeout'), signal };
+  return storage.run({ ...context, options }, work);
 }
 
 /** Sends each distinct GET of each client once. */
@@ -39,7 +53,7 @@ export class RequestCache {
     const forget = (): boolean => replies.delete(key);
     replies.set(key, pending);
     pending.then(({ status }) => status < 400 || status === 404 || forget(), forget);
-    return { ...(await pending) };
+    return { ...(await pending), discard: forget };
   }
 
   clear(): void {

@@ -2,6 +2,7 @@ import type { RetryOptions } from 'ky';
 import { deepMerge, EMPTY, filterKeys, isObject } from '../support/objects.ts';
 import { isTracing } from '../support/redact.ts';
 import type { ResponseInfo } from './reply.ts';
+import { anySignal } from './signals.ts';
 
 /** A header's value. `null` and `undefined` send no header. */
 export type HeaderValue = string | number | boolean | null | undefined;
@@ -66,6 +67,14 @@ export interface RequestOptions {
   arrayFormat?: ArrayFormat;
   /** Writes the whole query string. */
   serializeParams?: (params: Record<string, unknown>) => string | URLSearchParams;
+  /** Gives each POST or PATCH a random `Idempotency-Key`, or a header of this name, and retries it with that key. */
+  idempotencyKey?: boolean | string;
+  /** `'succeed'` counts a 301 or 302 after a write as success, as classic Rails needs. By default it fails. */
+  redirectedWrites?: 'succeed' | 'fail';
+  /** With `method: 'POST'`, `'body'` sends the conditions, order and paging of a read as JSON. */
+  paramsIn?: 'query' | 'body';
+  /** What a row that contradicts its conditions leads to. By default that depends on the kind of condition. */
+  checkConditions?: 'throw' | 'warn' | false;
 }
 
 export const DEFAULT_TIMEOUT = 15_000;
@@ -73,23 +82,26 @@ export const DEFAULT_TIMEOUT = 15_000;
 export function mergeOptions(earlier: RequestOptions, later: RequestOptions): RequestOptions {
   if (later === EMPTY) return earlier;
   if (earlier === EMPTY) return later;
-  const options = { ...earlier, ...later };
-  if (later.headers || (earlier.headers && later.auth !== undefined)) {
-    const names = Object.keys(later.headers ?? EMPTY).map((name) => name.toLowerCase());
-    // `auth` and an Authorization header say the same thing, so the later of the two replaces the earlier.
-    if (later.auth !== undefined) names.push('authorization');
-    else if (earlier.auth && names.includes('authorization')) options.auth = false;
-    const kept = filterKeys(earlier.headers ?? EMPTY, (name) => !names.includes(name.toLowerCase()));
-    options.headers = { ...kept, ...later.headers } as RequestOptions['headers'];
-  }
+  const options = { ...earlier, ...later, ...mergeCredentials(earlier, later) };
   if (earlier.params && later.params) options.params = deepMerge(earlier.params, later.params);
   if (earlier.middleware && later.middleware) options.middleware = [...earlier.middleware, ...later.middleware];
-  if (earlier.signal && later.signal) options.signal = AbortSignal.any([earlier.signal, later.signal]);
+  if (earlier.signal && later.signal) options.signal = anySignal([earlier.signal, later.signal]);
   if (isObject(earlier.cache) && later.cache) options.cache = { ...earlier.cache, ...(later.cache as CacheOptions) };
   if (earlier.retry !== undefined && later.retry !== undefined) {
     options.retry = { ...retryOptions(earlier.retry), ...retryOptions(later.retry) };
   }
   return options;
+}
+
+/** Merges the headers. `auth` and an Authorization header say the same thing, so the later of the two counts. */
+function mergeCredentials(earlier: RequestOptions, later: RequestOptions): RequestOptions {
+  const setsAuth = later.auth !== undefined;
+  if (!later.headers && !(earlier.headers && setsAuth)) return EMPTY;
+  const names = Object.keys(later.headers ?? EMPTY).map((name) => name.toLowerCase());
+  const replaced = setsAuth ? [...names, 'authorization'] : names;
+  const kept = filterKeys(earlier.headers ?? EMPTY, (name) => !replaced.includes(name.toLowerCase()));
+  const headers = { ...kept, ...later.headers } as RequestOptions['headers'];
+  return !setsAuth && earlier.auth && names.includes('authorization') ? { headers, auth: false } : { headers };
 }
 
 export function retryOptions(retry: number | RetryOptions | undefined): RetryOptions | undefined {
@@ -115,7 +127,15 @@ export function withTracingOnly(options: RequestOptions): RequestOptions {
 
 /** What a chain hands on to its includes: nothing that shapes one endpoint's request or answer. */
 export function optionsForIncludes(options: RequestOptions): RequestOptions {
-  const handedOn = without(options, ['params', 'method', 'encoding', 'parse', 'arrayFormat', 'serializeParams']);
+  const handedOn = without(options, [
+    'params',
+    'method',
+    'paramsIn',
+    'encoding',
+    'parse',
+    'arrayFormat',
+    'serializeParams',
+  ]);
   const { cache } = options;
   if (!isObject(cache) || typeof cache.key !== 'function') return handedOn;
   return { ...handedOn, cache: filterKeys(cache, (name) => name !== 'key') };

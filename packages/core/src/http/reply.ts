@@ -16,8 +16,12 @@ export interface RawReply extends ResponseInfo {
   /** Let go of once they are decoded, so a reply that is shared is handed out as a copy. */
   bytes: Uint8Array<ArrayBuffer>;
   readonly fromCache?: boolean;
-  /** A write was answered with 303, so it has succeeded whatever came after. */
-  readonly seeOther?: boolean;
+  /** Set if the write has succeeded whatever the status says: after a 303, or for a repeated DELETE. */
+  readonly hasSucceeded?: boolean;
+  /** The unread body, in place of `bytes`. */
+  readonly stream?: ReadableStream<Uint8Array>;
+  /** Takes the reply out of the request cache that holds it. */
+  discard?(): void;
 }
 
 export type Exchange = (request: Request) => Promise<RawReply>;

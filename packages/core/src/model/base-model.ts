@@ -6,6 +6,7 @@ import { fromBody } from '../loading/from-body.ts';
 import { type AnyChain, CREATE_CHAIN, type ModelClass } from '../record/compiled-model.ts';
 import type { RecordInstance } from '../record/state.ts';
 import { EMPTY_QUERY } from '../request/query-state.ts';
+import { withCallerStack } from '../support/caller-stack.ts';
 import { BaseRecord } from './resource.ts';
 
 // biome-ignore-all lint/complexity/noThisInStatic: `this` is the subclass that a method is called on
@@ -25,7 +26,7 @@ export class BaseModel extends BaseRecord {
   }
 
   static find(this: ModelClass, ...args: unknown[]): ReturnType<typeof find> {
-    return find(partsOf(startChain(this)), args);
+    return withCallerStack(find(partsOf(startChain(this)), args));
   }
 
   static where(this: ModelClass, ...args: Args<'where'>): AnyChain {

@@ -1,11 +1,12 @@
 import type { Definition, SharedSettings } from '../api/definition.ts';
-import { BODY_KEY } from '../formats/keys.ts';
+import { BODY_KEY, RESPONSE_KEY } from '../formats/keys.ts';
 import { acceptOptions, OPTION_RULES } from '../http/accept-options.ts';
 import { mergeOptions } from '../http/options.ts';
 import { SCHEMA } from '../mapping/schema.ts';
 import { checkPagination } from '../pagination/settings.ts';
 import {
   ANYTHING,
+  COUNT,
   checkKeys,
   either,
   FLAG,
@@ -15,12 +16,13 @@ import {
   OBJECT,
   oneOf,
   type Rules,
+  rejectCircularData,
   TEXT,
   withMethods,
 } from '../support/check.ts';
 import { ConfigurationError } from '../support/errors.ts';
-import { EMPTY, filterKeys, isObject, type Row, withoutUndefined } from '../support/objects.ts';
-import { frozenCopy } from '../support/values.ts';
+import { EMPTY, filterKeys, isObject, isPlain, mapValues, type Row, withoutUndefined } from '../support/objects.ts';
+import { deepCopy, frozenCopy } from '../support/values.ts';
 
 export const SHARED_RULES: Rules<SharedSettings> = {
   pagination: either(OBJECT, oneOf(false)),
@@ -32,6 +34,11 @@ export const SHARED_RULES: Rules<SharedSettings> = {
   format: withMethods('readList', 'readRecord', 'write'),
   keys: oneOf('snake_case', 'kebab-case', 'PascalCase', 'camelCase'),
   updateMethod: OPTION_RULES.method,
+  partialUpdateMethod: OPTION_RULES.method,
+  ifMatch: either(FLAG, TEXT),
+  errorKey: RESPONSE_KEY,
+  rowKey: either(TEXT, listOf(either(TEXT, COUNT))),
+  autoInclude: FLAG,
   sendChangesOnly: FLAG,
   arrayFormat: OPTION_RULES.arrayFormat,
   encoding: OPTION_RULES.encoding,
@@ -48,6 +55,7 @@ const RULES: Rules<Definition> = {
   attributes: mapOf(either(OBJECT, oneOf(false))),
   unknownAttributes: oneOf('keep', 'strip', 'reject'),
   classFor: FUNCTION,
+  readOnly: FLAG,
   rootKey: TEXT,
   validation: either(SCHEMA, FUNCTION),
   parseErrors: FUNCTION,
@@ -55,7 +63,13 @@ const RULES: Rules<Definition> = {
   ...SHARED_RULES,
 };
 
-const ATTRIBUTE_RULES = { from: either(TEXT, listOf(TEXT)), read: FUNCTION, write: FUNCTION, default: ANYTHING };
+const ATTRIBUTE_RULES = {
+  from: either(TEXT, listOf(TEXT)),
+  read: FUNCTION,
+  write: FUNCTION,
+  default: ANYTHING,
+  readOnly: FLAG,
+};
 
 const CALLBACKS = [
   'afterInitialize',
@@ -81,17 +95,20 @@ export function mergeDefinitions(parent: Definition, definition: Definition): De
   // Naming the format again, as for another type, must not undo what was said beside it the first time.
   const again = format?.settings === parent.format?.settings;
   const merged = [(!again && format?.settings) || EMPTY, definition].reduce<Definition>(mergeOne, parent);
-  // Schemas, formats, strategies and stores are the user's own objects, which stay as they are.
-  const { attributes, endpoints, scopes, relations, callbacks, pagination, options } = merged;
-  const shallow = Object.entries(withoutUndefined({ scopes, relations, callbacks, pagination, options })).map(
-    ([key, value]) => [key, value && Object.freeze({ ...value })],
-  );
-  const list = endpoints?.map((endpoint) => (typeof endpoint === 'string' ? endpoint : Object.freeze({ ...endpoint })));
-  return Object.freeze({
-    ...merged,
-    ...Object.fromEntries(shallow),
-    ...withoutUndefined({ attributes: frozenCopy(attributes), endpoints: list && Object.freeze(list) }),
-  });
+  return rejectCircularData("A model's definition", () => freezeSettings(merged) as Definition);
+}
+
+/** The user's own objects, which are neither copied nor frozen. */
+const KEPT_AS_GIVEN = ['schema', 'validation', 'filters', 'input', 'format', 'strategy', 'store'];
+
+function freezeSettings(value: unknown): unknown {
+  if (Array.isArray(value)) return Object.freeze(value.map(freezeSettings));
+  if (!isPlain(value)) return deepCopy(value);
+  const freezeMember = (member: unknown, key: string): unknown => {
+    if (key === 'attributes' || key === 'params') return frozenCopy(member);
+    return KEPT_AS_GIVEN.includes(key) ? member : freezeSettings(member);
+  };
+  return Object.freeze(mapValues(value, freezeMember));
 }
 
 function mergeOne(parent: Definition, given: Definition): Definition {

@@ -21,6 +21,7 @@ import { include, includeAgain } from '../relations/include.ts';
 import { toPlain, withJsonIntegers } from '../relations/to-json.ts';
 import type { CustomRequestOptions } from '../request/custom-request.ts';
 import { startScope } from '../request/send.ts';
+import { withCallerStack } from '../support/caller-stack.ts';
 import { check } from '../support/check.ts';
 import { EMPTY, filterKeys, type Row } from '../support/objects.ts';
 import type { OpenAttributes, Untyped } from '../support/untyped.ts';
@@ -65,9 +66,11 @@ export class BaseRecord extends RecordInstance implements Resource<OpenAttribute
   async reload(given?: RequestOptions): Promise<this> {
     const { model, relations } = stateOf(this);
     const options = acceptOptions(given);
-    await reread(this, Object.fromEntries(relations.included.map(([name, { node }]) => [name, node])), options);
+    await withCallerStack(
+      reread(this, Object.fromEntries(relations.included.map(([name, { node }]) => [name, node])), options),
+    );
     await model.settings.callbacks?.afterFind?.(this);
-    await includeAgain(this, startScope(model, options));
+    await withCallerStack(includeAgain(this, startScope(model, options)));
     return this;
   }
 
@@ -144,17 +147,19 @@ export class BaseRecord extends RecordInstance implements Resource<OpenAttribute
   }
 
   async $request<T>(method: string, path: string, options?: CustomRequestOptions): Promise<T> {
-    return (await requestBelowRecord(this, method, path, options)) as T;
+    return (await withCallerStack(requestBelowRecord(this, method, path, options))) as T;
   }
 
   /** Which relations the result has is known only to the caller's types. */
   async $load(...names: readonly unknown[]): Promise<Untyped> {
-    await include([this], { includes: addIncludes(EMPTY, names, false), references: EMPTY }, startScope(modelOf(this)));
+    await withCallerStack(
+      include([this], { includes: addIncludes(EMPTY, names, false), references: EMPTY }, startScope(modelOf(this))),
+    );
     return this;
   }
 
   async $create(name: string, attributes?: Row, options?: RequestOptions): Promise<Untyped> {
-    return createRelated(this, name, attributes, acceptOptions(options));
+    return withCallerStack(createRelated(this, name, attributes, acceptOptions(options)));
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](

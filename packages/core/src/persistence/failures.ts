@@ -1,8 +1,9 @@
-import { BASE, type FieldError, readEntries, readErrorBody, readErrorMessage } from '../formats/error-bodies.ts';
+import { BASE, type FieldError, readEntries, readErrorBody } from '../formats/error-bodies.ts';
 import { FieldErrors } from '../formats/field-errors.ts';
 import { isAbort } from '../http/aborts.ts';
 import type { Reply } from '../http/reply.ts';
 import type { CompiledModel } from '../record/compiled-model.ts';
+import { readErrorMessage } from '../support/error-message.ts';
 import { HttpError, LimitError, ParseError, RequestError } from '../support/errors.ts';
 import { ownValue } from '../support/objects.ts';
 import { requestLine } from '../support/redact.ts';

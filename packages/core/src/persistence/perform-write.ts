@@ -1,6 +1,7 @@
 import type { Reply } from '../http/reply.ts';
 import { type RecordInstance, stateOf } from '../record/state.ts';
 import { sendRequest, startScope } from '../request/send.ts';
+import { addCallerStack } from '../support/caller-stack.ts';
 import { HttpError } from '../support/errors.ts';
 import { defineHidden } from '../support/objects.ts';
 import { applyAnswer } from './apply-answer.ts';
@@ -40,6 +41,6 @@ function fail(record: RecordInstance, error: Error): WriteResult {
 }
 
 export function throwIfFailed(record: RecordInstance, result: WriteResult): true {
-  if (!result.ok) throw defineHidden(result.error, { record });
+  if (!result.ok) throw addCallerStack(defineHidden(result.error, { record }));
   return true;
 }

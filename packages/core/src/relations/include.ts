@@ -1,5 +1,6 @@
 import { untilAborted } from '../http/aborts.ts';
 import type { RequestScope } from '../http/request-scope.ts';
+import { anySignal } from '../http/signals.ts';
 import { collectionOf, loadListing } from '../loading/listing.ts';
 import type { Collection } from '../pagination/collection.ts';
 import type { ModelClass, Relation } from '../record/compiled-model.ts';
@@ -50,7 +51,7 @@ function runIncludes(scope: RequestScope, work: (branch: RequestScope) => Promis
   const signals = [scope.operation.options, scope.operation.ambient.options].flatMap(({ signal }) => signal ?? []);
   // The user's own loaders and stores watch no signal.
   return scope.sharing((branch) =>
-    signals.length > 0 ? untilAborted(AbortSignal.any(signals), () => work(branch)) : work(branch),
+    signals.length > 0 ? untilAborted(anySignal(signals), () => work(branch)) : work(branch),
   );
 }
 

@@ -3,6 +3,7 @@ import { CREATE_CHAIN, type Relation, type RelationList } from '../record/compil
 import { relationStateOf } from '../record/relation-values.ts';
 import { modelOf, type RecordInstance } from '../record/state.ts';
 import { startScope } from '../request/send.ts';
+import { withCallerStack } from '../support/caller-stack.ts';
 import { EMPTY } from '../support/objects.ts';
 import { attachRecords, recordAtHand } from './attach.ts';
 import { loadContextFor } from './include.ts';
@@ -31,7 +32,7 @@ export function valueAtHand(owner: RecordInstance, relation: Relation): unknown 
 export function readRelation(owner: RecordInstance, relation: Relation): unknown {
   const value = valueAtHand(owner, relation);
   if (value !== undefined) return value;
-  const load = (): Promise<unknown> => loadLazily(owner, relation);
+  const load = (): Promise<unknown> => withCallerStack(loadLazily(owner, relation));
   if (relation.kind === 'hasMany') {
     const source = locateRelation(owner, relation);
     // A link may lead to a list of any length.

@@ -1,5 +1,7 @@
 import { withParams } from '../endpoints/url.ts';
+import { readKey } from '../formats/keys.ts';
 import type { AmbientContext } from '../http/ambient.ts';
+import type { HttpRequest, ResponseType } from '../http/http-request.ts';
 import {
   mergeOptions,
   optionsForIncludes,
@@ -26,6 +28,7 @@ export interface RequestDetails {
   /** The URL is a next link, which gets none of the `params` option but its credentials. */
   readonly asGiven?: boolean;
   readonly fresh?: boolean;
+  readonly responseType?: ResponseType;
   /** Paging parameters. */
   readonly params?: Readonly<Row>;
 }
@@ -71,7 +74,8 @@ export async function sendRequest(
       `${target.origin} gets none of the client's credentials. If it should, add it to trustedOrigins.`,
     );
   }
-  const request = {
+  const { errorKey } = model.settings;
+  const request: HttpRequest = {
     method: (call.method ?? options.method ?? 'GET').toUpperCase(),
     url,
     body: call.body,
@@ -79,8 +83,10 @@ export async function sendRequest(
     mediaType: model.format.mediaType ?? 'application/json',
     writes: call.writes ?? false,
     fresh: call.fresh,
+    responseType: call.responseType,
+    findFailure: errorKey ? (body, headers) => readKey(errorKey, { body, headers, items: [] }) : undefined,
     cacheTag: model.resourceName,
-    invalidatedTags: model.invalidatedTags,
+    invalidatedTags: call.writes ? tagsDroppedBy(model, target) : [],
     requestCaches: operation.ambient.caches,
   };
   const start = (): Promise<Reply> => (shared?.scope ?? scope).schedule((signal) => transport.send(request, signal));
@@ -91,4 +97,9 @@ export async function sendRequest(
         start,
       )
     : start();
+}
+
+/** A write outdates its own model, and the one whose URL it goes to, which for a custom request may be another. */
+function tagsDroppedBy({ invalidatedTags, client }: ServerModel, { url, endpoint }: RequestTarget): Iterable<string> {
+  return endpoint ? invalidatedTags : new Set([...invalidatedTags, ...client.tagsAt(new URL(url))]);
 }

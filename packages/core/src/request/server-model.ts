@@ -1,6 +1,6 @@
 import type { Endpoint } from '../endpoints/best-match.ts';
 import type { Roots } from '../endpoints/template.ts';
-import type { BodyKey, Format } from '../formats/format.ts';
+import type { BodyKey, Format, ResponseKey } from '../formats/format.ts';
 import type { RequestOptions } from '../http/options.ts';
 import type { Transport } from '../http/transport.ts';
 import type { Mapping } from '../mapping/mapping.ts';
@@ -17,12 +17,16 @@ export interface Connection {
   readonly concurrency: number;
   readonly strictParams: boolean;
   readonly registry: Registry<unknown>;
+  /** The cache tags of the model whose endpoint a URL fits. */
+  tagsAt(url: URL): Iterable<string>;
 }
 
 /** The settings that say how a model's requests are written and its bodies are read. */
 export interface ServerSettings {
   readonly itemsKey?: BodyKey;
   readonly itemKey?: BodyKey;
+  readonly rowKey?: string | readonly (string | number)[];
+  readonly errorKey?: ResponseKey;
   readonly orderKey?: string | ((fields: readonly string[]) => Row);
 }
 

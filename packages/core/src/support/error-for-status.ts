@@ -43,11 +43,13 @@ const CLASSES: Record<number, typeof HttpError> = {
   511: statuses.NetworkAuthenticationRequired,
 };
 
-export function errorForStatus(failure: HttpFailure): HttpError {
+/** `reason` is what the server says, ready to be quoted. */
+export function errorForStatus(failure: HttpFailure, reason?: string): HttpError {
   const { status } = failure;
-  if (status >= 400) return new (CLASSES[status] ?? (status < 500 ? ClientError : ServerError))(failure);
+  const problem = reason && `was answered with status ${status}: ${reason}. The error's body has the answer.`;
+  if (status >= 400) return new (CLASSES[status] ?? (status < 500 ? ClientError : ServerError))(failure, problem);
   return new HttpError(
     failure,
-    `was answered with status ${status}, which cannot be followed with this method and body. Send the request to its final URL.`,
+    `was answered with status ${status}, which cannot be followed with this method and body. Send the request to its final URL, or if the write has succeeded, set redirectedWrites: 'succeed'.`,
   );
 }

@@ -23,6 +23,18 @@ export class PaginationError extends RestchainError {
 /** A body cannot be decoded, or does not hold what was asked for. */
 export class ParseError extends RestchainError {
   override readonly name = 'ParseError';
+  /** The parsed body, or its text if it could not be parsed. It is not enumerable, so it stays out of logs. */
+  declare readonly body: unknown;
+
+  constructor(message?: string, { body, ...options }: ErrorOptions & { body?: unknown } = {}) {
+    super(message, options);
+    defineHidden(this, { body });
+  }
+}
+
+/** The server has given rows that contradict the conditions, so it has ignored one. */
+export class ConditionError extends RestchainError {
+  override readonly name = 'ConditionError';
 }
 
 /** One complaint of a schema. */
@@ -124,4 +136,9 @@ export class ClientError extends HttpError {
 /** A status from 500 up. */
 export class ServerError extends HttpError {
   override name = 'ServerError';
+}
+
+/** A response with a status of success has something at `errorKey`. */
+export class ServiceError extends HttpError {
+  override readonly name = 'ServiceError';
 }

@@ -4,15 +4,14 @@ import { toBinaryString } from '../body/charset.ts';
 import { percentDecode } from '../body/form-text.ts';
 import type { CacheOptions } from '../options.ts';
 import type { RawReply } from '../reply.ts';
+import type { Generation } from './generations.ts';
 
-/** Raise it with any change to `CacheEntry`. An entry of another version is a miss. */
+/** Raise it with any change to `CacheEntry` that an earlier release could misread. An entry of another version is a miss. */
 const VERSION = 1;
 
 /** A response as a store holds it. */
-export interface CacheEntry {
+export interface CacheEntry extends Generation {
   readonly version: number;
-  /** The generation of its model when it was asked for. A write starts a new one. */
-  readonly generation: string;
   /** Milliseconds since the epoch. */
   readonly storedAt: number;
   readonly status: number;
@@ -34,7 +33,7 @@ const SURELY_SECRET = /^((access|auth|api|private).?)?(token|key)$|secret|passw|
 export function toEntry(
   { status, headers: all, url, bytes }: RawReply,
   asked: string,
-  generation: string,
+  generation: Generation,
 ): CacheEntry | undefined {
   const headers = [...all].filter(([name]) => !GRANTS_ACCESS.test(name));
   let text: string | undefined;
@@ -52,7 +51,7 @@ export function toEntry(
   if ([...new URL(asked).searchParams].some(isRepeated)) return undefined;
   return {
     version: VERSION,
-    generation,
+    ...generation,
     storedAt: Date.now(),
     status,
     headers,
@@ -99,8 +98,4 @@ export async function entryKey(request: Request, key: CacheOptions['key']): Prom
       : [request.url, headers];
   const hash = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(JSON.stringify(parts)));
   return `restchain:${typeof key === 'string' ? `${key}:` : ''}${btoa(toBinaryString(new Uint8Array(hash)))}`;
-}
-
-export function generationKey(tag: string): string {
-  return `restchain:generation:${encodeURIComponent(tag)}`;
 }

@@ -8,14 +8,20 @@ const MOST_REDIRECTS = 20;
 export const PUBLIC_HEADERS = ['accept', 'content-type'];
 
 /** Follows redirects by hand, because `fetch` would carry custom headers to any origin. */
-export async function followRedirects(request: Request, send: Exchange, hops = 0): Promise<RawReply> {
+export async function followRedirects(
+  request: Request,
+  send: Exchange,
+  writesSucceed: boolean,
+  hops = 0,
+): Promise<RawReply> {
   const spare = request.body ? request.clone() : undefined;
   const reply = await send(request);
   const { status } = reply;
   const location = REDIRECTS.includes(status) && reply.headers.get('location');
   const reads = isRead(request.method);
   // After 301 or 302 nobody knows whether a write took place, so it is neither repeated nor turned into a GET.
-  if (!location || (!reads && status < 303)) return reply;
+  // Classic Rails answers so after a success, which `redirectedWrites` can vouch for.
+  if (!location || (!reads && status < 303 && !writesSucceed)) return reply;
 
   const url = URL.canParse(location, request.url) ? new URL(location, request.url) : undefined;
   const follow = async (method: string, body?: ArrayBuffer): Promise<RawReply> => {
@@ -32,12 +38,13 @@ export async function followRedirects(request: Request, send: Exchange, hops = 0
     return followRedirects(
       new Request(url, { method, headers, body, signal: request.signal, redirect: 'manual' }),
       send,
+      writesSucceed,
       hops + 1,
     );
   };
-  if (reads || status !== 303) return follow(request.method, await spare?.arrayBuffer());
+  if (reads || status > 303) return follow(request.method, await spare?.arrayBuffer());
   const result = await follow('GET').catch(() => undefined);
-  return { ...(result && result.status < 300 ? result : { ...reply, bytes: new Uint8Array() }), seeOther: true };
+  return { ...(result && result.status < 300 ? result : { ...reply, bytes: new Uint8Array() }), hasSucceeded: true };
 }
 
 export function isRead(method: string): boolean {
