@@ -1,3 +1,4 @@
+import type { Condition, TextPart } from '../conditions/operators.ts';
 import type { RequestOptions } from '../http/options.ts';
 import type { ErrorClass } from '../request/query-state.ts';
 import type { OpenAttributes } from '../support/untyped.ts';
@@ -10,8 +11,14 @@ export type Params = Record<string, unknown>;
 
 /** Conditions: an attribute takes its own type, an array of it, or an object of operators; other keys take anything. */
 export type Where<A> = {
-  [K in keyof A]?: A[K] | readonly A[K][] | Params | Set<A[K]> | Date | null | undefined;
+  [K in keyof A]?: A[K] | readonly A[K][] | Params | Set<A[K]> | Date | ConditionOn<A[K]> | null | undefined;
 } & OpenAttributes;
+
+/** The operators that fit an attribute of the type `T`. A date fits any, since servers hold one as text or as a number. */
+export type ConditionOn<T> = Condition<OperandOf<T> | Date | null>;
+
+/** @internal */
+export type OperandOf<T> = T extends readonly (infer Item)[] ? OperandOf<Item> : T extends string ? T | TextPart : T;
 
 /** Whatever a web request brings for a page or its size. */
 export type PageValue = number | string | readonly unknown[] | object | null | undefined;

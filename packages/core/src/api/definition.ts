@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Dialect } from '../conditions/dialect.ts';
 import type { RemoteValidation } from '../endpoints/best-match.ts';
 import type { ParsedError } from '../formats/error-bodies.ts';
 import type { BodyKey, Format, ResponseKey } from '../formats/format.ts';
@@ -27,6 +28,8 @@ export interface SharedSettings {
   primaryKey?: string;
   /** The parameter for `order` (`sort` by default), or a function from fields such as `'-year'` to parameters. */
   orderKey?: string | ((fields: readonly string[]) => Record<string, unknown>);
+  /** How the server's conditions are written, which `op` and `whereAny` need. Each preset brings its own. */
+  dialect?: Dialect;
   /** Plain JSON by default. */
   format?: Format<SharedSettings>;
   /** The server's casing. In code, attributes and conditions are then camelCase. */
@@ -99,6 +102,10 @@ export interface Definition<
   name?: string;
   /** `shape<T>()` only types. Any other Standard Schema checks and coerces what is read. */
   schema?: Schema;
+  /** What the server can filter by, as `shape<{ year: number }>()`. It only types. */
+  filters?: StandardSchemaV1;
+  /** What `create` needs, as `shape<{ title: string }>()`. It only types. */
+  input?: StandardSchemaV1;
   endpoints?: readonly (string | EndpointDefinition)[];
   /** Short for this template, and the same with the primary key below it. */
   path?: string;

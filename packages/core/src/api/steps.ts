@@ -5,6 +5,8 @@ import type { IncludeOptions, PageValue, Where } from './arguments.ts';
 export interface Steps<A, Next> {
   /** Adds conditions. They merge deeply, and an empty array matches nothing. */
   where(params: Where<A>): Next;
+  /** Adds one OR of these groups of conditions. */
+  whereAny(...groups: (Where<A> | undefined)[]): Next;
   /** Removes conditions. */
   unwhere(...keys: string[]): Next;
   /** Sorts by these fields; `'-year'` is descending. It replaces an earlier order. */

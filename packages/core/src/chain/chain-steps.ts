@@ -1,6 +1,6 @@
 import type { IncludeOptions } from '../api/arguments.ts';
 import type { Steps } from '../api/steps.ts';
-import { addConditions, removeConditions } from '../conditions/where.ts';
+import { addAlternatives, addConditions, removeConditions } from '../conditions/where.ts';
 import type { RequestOptions } from '../http/options.ts';
 import {
   type AnyChain,
@@ -51,6 +51,10 @@ export class ChainSteps implements Stepping {
 
   where(params: unknown = EMPTY): AnyChain {
     return this.#with(addConditions(this.#parts.query, params));
+  }
+
+  whereAny(...groups: unknown[]): AnyChain {
+    return this.#with(addAlternatives(this.#parts.query, groups));
   }
 
   unwhere(...keys: string[]): AnyChain {

@@ -14,7 +14,7 @@ import { EMPTY, filterKeys, type Row } from '../support/objects.ts';
 import { deepCopy } from '../support/values.ts';
 import type { ChainParts } from './chain-steps.ts';
 import type { Need } from './finders.ts';
-import { optionsOf } from './step-arguments.ts';
+import { optionsOf, writeOptionsOf } from './step-arguments.ts';
 
 export async function create(
   { Model, query }: ChainParts,
@@ -23,7 +23,7 @@ export async function create(
   need: Need,
 ): Promise<RecordInstance> {
   const record = buildNew(Model, attributes, query);
-  const result = await writeRecord(record, { kind: 'save' }, optionsOf(query, given));
+  const result = await writeRecord(record, { kind: 'save' }, writeOptionsOf(query, given));
   if (result.ok) query.owner?.created(record);
   if (need === 'required') throwIfFailed(record, result);
   return record;

@@ -5,7 +5,7 @@ import type { CompiledModel } from '../record/compiled-model.ts';
 import { locateRead } from '../request/locate.ts';
 import { positionOf } from '../request/pager.ts';
 import type { Includes, QueryState } from '../request/query-state.ts';
-import { planRequest } from '../request/send.ts';
+import { optionsFor, planRequest } from '../request/send.ts';
 import { EMPTY, withoutUndefined } from '../support/objects.ts';
 import { redact, withoutLogin } from '../support/redact.ts';
 
@@ -17,8 +17,9 @@ function firstRequest(model: CompiledModel, query: QueryState): [method: string,
   const address = addressOf(paging, position);
   const walks = paging && query.all && !position.limit && !paging.limitEndsList;
   const params = walks ? sizeParams(paging, paging.perPage) : 'params' in address ? address.params : EMPTY;
-  const [url, { method = 'GET' }] = planRequest(target, { options: query.options, params }, currentAmbientContext());
-  return [method.toUpperCase(), withoutLogin(url)];
+  const options = optionsFor(target, query.options, currentAmbientContext());
+  const { url, method } = planRequest(target, { options, params }, options);
+  return [method, withoutLogin(url)];
 }
 
 export function firstUrlOf(model: CompiledModel, query: QueryState): string {

@@ -7,6 +7,7 @@ import type { Pager, Rows } from '../pagination/page.ts';
 import { COMPILED, type CompiledModel, type ModelClass, type RelationList } from '../record/compiled-model.ts';
 import { type RecordInstance, stateOf } from '../record/state.ts';
 import { include } from '../relations/include.ts';
+import { askForCount } from '../request/count-path.ts';
 import { locateTarget } from '../request/locate.ts';
 import { pagerOf, positionOf } from '../request/pager.ts';
 import type { QueryState } from '../request/query-state.ts';
@@ -162,7 +163,9 @@ export async function count(parts: ChainParts): Promise<number> {
   const { Model, query } = parts;
   const model = Model[COMPILED];
   try {
-    return await countRows(pagerOf(model, { ...query, includes: EMPTY }, 'links'), startScope(model, query.options));
+    const counted = { ...query, includes: EMPTY };
+    const scope = startScope(model, query.options);
+    return (await askForCount(model, counted, scope)) ?? (await countRows(pagerOf(model, counted, 'links'), scope));
   } catch (error) {
     return (await recordsFromErrorHandler(Model, query, error)).length;
   }

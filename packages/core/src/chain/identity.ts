@@ -1,3 +1,6 @@
+import { meetsFilter } from '../conditions/evaluate.ts';
+import { Condition, plainPartOf } from '../conditions/operators.ts';
+import { toFilter } from '../conditions/to-filter.ts';
 import { addConditions, matchesNothing, saysNothing } from '../conditions/where.ts';
 import { fillsSegment } from '../endpoints/best-match.ts';
 import type { CompiledModel } from '../record/compiled-model.ts';
@@ -9,34 +12,26 @@ import { EMPTY, isPlain, ownValue, toArray } from '../support/objects.ts';
 /** The query with conditions that must all be there: a missing one would reach other records. */
 export function withConditions(model: CompiledModel, query: QueryState, params: unknown): QueryState {
   if (!isPlain(params)) throw new EndpointError('The conditions are missing. Give an object, such as { isbn }.');
-  const [missing = Object.keys(params).find((key) => saysNothing(params[key]))] = addConditions(
-    { where: EMPTY, unset: [] },
-    params,
-  ).unset;
+  const names = Object.keys(params);
+  const [undefinedPath] = addConditions({ where: EMPTY, unset: [] }, params).unset;
+  const missing = undefinedPath ?? names.find((name) => saysNothing(params[name]));
   if (missing !== undefined) {
     throw new EndpointError(
       `"${missing}" is undefined or empty, and without it the request would reach other records. Give it a value.`,
     );
   }
-  return within(model, query, { ...query, ...addConditions(query, params) });
+  const narrowed = { ...query, ...addConditions(query, params), finderArguments: names };
+  const id = ownValue(params, model.idName);
+  return fillsSegment(id) ? withKey(model, query, narrowed, id) : narrowed;
 }
 
-export function withId(model: CompiledModel, query: QueryState, id: unknown): QueryState {
-  const { idName, label } = model;
-  if (!fillsSegment(id)) {
-    throw new EndpointError(
-      `The ${idName} of a record of ${label} is missing. Give a string or a number, and not "", "." or "..".`,
-    );
-  }
-  const unset = query.unset.filter((path) => path !== idName);
-  return within(model, query, { ...query, where: { ...query.where, [idName]: id }, unset });
-}
+/** An id must not replace what the chain says about ids. One that does not fit that matches nothing. */
+function withKey({ idName }: CompiledModel, { where }: QueryState, narrowed: QueryState, id: unknown): QueryState {
+  const condition = ownValue(where, idName);
+  const tests = condition instanceof Condition ? condition.tests : [];
+  const fits = allows(plainPartOf(condition), id) && meetsFilter({ id }, toFilter({ id: new Condition(tests) }));
 
-/** An id must not replace the ids that the chain allows. One that is not among them matches nothing. */
-function within({ idName }: CompiledModel, { where }: QueryState, narrowed: QueryState): QueryState {
-  const id = ownValue(narrowed.where, idName);
-  if (!fillsSegment(id) || allows(ownValue(where, idName), id)) return narrowed;
-  return { ...narrowed, where: { ...narrowed.where, [idName]: [] } };
+  return { ...narrowed, where: { ...narrowed.where, [idName]: fits ? id : [] } };
 }
 
 /** Operators other than `in`, as in `{ $gt: 3 }` or 'gt.3', are the server's to understand. */
@@ -47,6 +42,17 @@ function allows(condition: unknown, id: unknown): boolean {
     return !matchesNothing(allowed);
   const ids = typeof allowed === 'string' ? [allowed, ...allowed.split(',')] : toArray(allowed);
   return ids.some((other) => sameId(other, id));
+}
+
+export function withId(model: CompiledModel, query: QueryState, id: unknown): QueryState {
+  const { idName, label } = model;
+  if (!fillsSegment(id)) {
+    throw new EndpointError(
+      `The ${idName} of a record of ${label} is missing. Give a string or a number, and not "", "." or "..".`,
+    );
+  }
+  const unset = query.unset.filter((path) => path !== idName);
+  return withKey(model, query, { ...query, unset }, id);
 }
 
 export function withIdOrParams(model: CompiledModel, query: QueryState, given: unknown): QueryState {

@@ -25,6 +25,7 @@ export async function request(
   const call = customCall(method, given, query.options);
   if (matchesNothing(query.where)) return toCollection([]);
   const target = locateRead(model, path === '' ? query : { ...query, at: path ?? '' }, 'list');
+  if (target.matchesNothing) return toCollection([]);
   const scope = startScope(model, call.options);
   let result: RecordInstance | Collection<RecordInstance> | null;
   try {
@@ -47,7 +48,9 @@ export async function requestBelowRecord(
   const call = customCall(method, options);
   const base = (): RequestTarget => {
     const own = ownTarget(record, call.writes ? 'write' : 'link');
-    return { ...own, url: withoutQuery(own.url), params: EMPTY };
+    // Under PostgREST the key is in the query string, and without it the URL stands for every row.
+    const keyIsInQuery = /\?.*[:{]\w/.test(own.endpoint?.template.text ?? '');
+    return { ...own, url: keyIsInQuery ? own.url : withoutQuery(own.url), params: EMPTY };
   };
   const target = path === '' ? base() : targetAtPath(model, path, base);
   return recordsIn(classOf(record), target, await sendRequest(model, target, call, startScope(model, call.options)));

@@ -10,7 +10,7 @@ import {
 } from '../request/query-state.ts';
 import { check, listOf, OBJECT, type Rule, TEXT } from '../support/check.ts';
 import { ConfigurationError } from '../support/errors.ts';
-import { EMPTY, isPlain, mapValues, ownValue } from '../support/objects.ts';
+import { EMPTY, filterKeys, isPlain, mapValues, ownValue } from '../support/objects.ts';
 
 // What the steps of a chain are given, checked and brought into the form that a query holds.
 
@@ -79,4 +79,12 @@ export function addIncludes(includes: Includes, given: unknown, whole: boolean):
     return { whole: whole || Boolean(earlier?.whole), below: addIncludes(earlier?.below ?? EMPTY, nested, whole) };
   });
   return Object.keys(added).length > 0 ? { ...includes, ...(added as Includes) } : includes;
+}
+
+/** The same for a write, which does not take the verb of a search in a body. */
+export function writeOptionsOf(query: QueryState, given: RequestOptions | undefined): RequestOptions {
+  const { options } = query;
+  const own =
+    options.paramsIn === 'body' ? filterKeys(options, (name) => name !== 'method' && name !== 'paramsIn') : options;
+  return mergeOptions(own, acceptOptions(given));
 }

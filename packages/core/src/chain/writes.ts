@@ -1,5 +1,6 @@
-import { matchesNothing } from '../conditions/where.ts';
-import { toPairs } from '../http/body/pairs.ts';
+import { cannotSay } from '../conditions/dialect.ts';
+import { toFilter } from '../conditions/to-filter.ts';
+import { excludesNothing, matchesNothing } from '../conditions/where.ts';
 import type { RequestOptions } from '../http/options.ts';
 import { type Reply, responseOf } from '../http/reply.ts';
 import { recordsIn } from '../loading/custom-answer.ts';
@@ -25,7 +26,7 @@ import type { ChainParts } from './chain-steps.ts';
 import { runErrorHandler } from './handlers.ts';
 import { withIdOrParams } from './identity.ts';
 import { runListErrorHandler } from './lists.ts';
-import { optionsOf } from './step-arguments.ts';
+import { writeOptionsOf } from './step-arguments.ts';
 
 export function memberTarget(model: CompiledModel, query: QueryState, idOrParams: unknown): RequestTarget {
   const narrowed = withIdOrParams(model, query, idOrParams);
@@ -35,7 +36,14 @@ export function memberTarget(model: CompiledModel, query: QueryState, idOrParams
       `A condition${missing ? `, "${missing}",` : ''} is undefined, is an empty array or names another ${model.idName}, so it would not guard this request. Give it a value that fits.`,
     );
   }
-  return locateRead(model, { ...narrowed, includes: EMPTY, order: [] }, 'member');
+  const target = locateRead(model, { ...narrowed, includes: EMPTY, order: [] }, 'member');
+  const unsent = target.matchesNothing ? toFilter(narrowed.where) : target.unsentFilter;
+  if (unsent)
+    throw cannotSay(
+      unsent,
+      'the URL of one record takes no such condition here. Use find first, and write the record.',
+    );
+  return target;
 }
 
 /** `Book.update(id, attributes)` and, without attributes, `Book.destroy(id)`. */
@@ -48,7 +56,7 @@ export async function writeUnread(
   const model = Model[COMPILED];
   refuseIfReadOnly(model);
   const target = memberTarget(model, query, idOrParams);
-  const options = optionsOf(query, given);
+  const options = writeOptionsOf(query, given);
   const id = model.mapping.conditions(withIdOrParams(model, query, idOrParams).where)[model.idKey];
   const record = recordWithKeyOnly(Model, id, target);
   const address = addressOfRecord(record);
@@ -88,7 +96,8 @@ export async function destroyAll(
   if (query.unset.length === 0 && matchesNothing(query.where)) return toCollection([]);
   refuseIfTooWide(model, query);
   const target = locateRead(model, { ...query, includes: EMPTY, order: [] }, 'list');
-  const options = optionsOf(query, given);
+  if (target.matchesNothing) return toCollection([]);
+  const options = writeOptionsOf(query, given);
   const method = options.method ?? 'DELETE';
   try {
     const reply = await sendRequest(model, target, { method, options, writes: true }, startScope(model, options));
@@ -106,8 +115,11 @@ export async function destroyAll(
 
 function refuseIfTooWide({ label }: CompiledModel, query: QueryState): void {
   const [missing] = query.unset;
-  if (missing !== undefined || toPairs(query.where).length === 0) {
-    const problem = missing === undefined ? 'has no condition' : `has the condition "${missing}", which is undefined`;
+  if (missing !== undefined || excludesNothing(query.where)) {
+    const problem =
+      missing === undefined
+        ? 'has no condition that excludes anything'
+        : `has the condition "${missing}", which is undefined`;
     throw new EndpointError(
       `destroyAll ${problem}, so it could delete every record of ${label}. Narrow it with where.`,
     );

@@ -128,7 +128,16 @@ export function createClient(settings: ClientSettings = {}): Client {
     trustedOrigins.map((origin) => new URL(origin)),
   );
   const tagsAt = (url: URL): Iterable<string> => registry.find(url)?.model[COMPILED].invalidatedTags ?? [];
-  const client = { transport, roots, options, concurrency, strictParams, registry, tagsAt } as ClientContext;
+  const client = {
+    transport,
+    roots,
+    options,
+    concurrency,
+    strictParams,
+    registry,
+    tagsAt,
+    translationListeners: new Set(),
+  } as ClientContext;
   const factory = new ModelFactory(client);
   const anonymous = factory.define(defaults, EMPTY);
   Object.assign(client, { anonymous });

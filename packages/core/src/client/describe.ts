@@ -19,6 +19,7 @@ import {
 import { foreignKeyFor } from '../relations/declare.ts';
 import { ownerKeyOf } from '../relations/relation-query.ts';
 import { routeOf } from '../request/registry.ts';
+import type { Translation } from '../request/translate.ts';
 import { check } from '../support/check.ts';
 import type { Row } from '../support/objects.ts';
 import type { Client } from './client.ts';
@@ -56,6 +57,8 @@ export interface ModelDescription {
   /** With every default filled in; `undefined` for `pagination: false`. */
   readonly paging: Paging | undefined;
   readonly format: Format;
+  /** The name of its dialect, if that is a built-in one. */
+  readonly dialectName: string | undefined;
   /** Whether its requests go through this client. */
   isOf(client: Client): boolean;
   /** The endpoint that `url` fits. */
@@ -80,6 +83,7 @@ export function describeModel(Model: AnyModel): ModelDescription {
     noun: resourceName,
     paging,
     format,
+    dialectName: model.dialect.name,
     isOf: (client) => contextOf(client) === model.client,
     match(url: URL): EndpointMatch | undefined {
       const route = routeOf(endpoints, url);
@@ -134,6 +138,13 @@ export function replaceFetch(client: Client, fetch: Fetch | undefined): Fetch | 
   const earlier = transport.fetch;
   transport.fetch = fetch;
   return earlier;
+}
+
+/** Tells `listener` of each filter that a dialect of the client translates. It returns the function that stops that. */
+export function watchTranslations(client: Client, listener: (translation: Translation) => void): () => void {
+  const { translationListeners } = contextOf(client);
+  translationListeners.add(listener);
+  return () => void translationListeners.delete(listener);
 }
 
 function contextOf(client: Client): ClientContext {

@@ -1,6 +1,17 @@
 import { ConfigurationError } from '../support/errors.ts';
-import { deepMerge, filterKeys, isPlain, type Row, setOwn } from '../support/objects.ts';
-import { deepCopy } from '../support/values.ts';
+import {
+  deepMerge,
+  EMPTY,
+  filterKeys,
+  isPlain,
+  mapValues,
+  ownValue,
+  type Row,
+  setOwn,
+  withoutUndefined,
+} from '../support/objects.ts';
+import { deepCopy, deepEqual } from '../support/values.ts';
+import { Condition, plainPartOf, type Test } from './operators.ts';
 
 const DEEPEST = 32;
 
@@ -12,38 +23,105 @@ export interface Conditions {
   readonly unset: readonly string[];
 }
 
+/** The key under which the groups of `whereAny` stand among the conditions. */
+const ANY_KEY = '$any';
+
+/** The dotted paths of the conditions in one `where`, by whether they have a value. */
+interface Paths {
+  readonly given: string[];
+  readonly missing: string[];
+}
+
 /** The conditions of `query` with `params` merged over them. */
 export function addConditions({ where, unset }: Conditions, params: unknown): Conditions {
   if (!isPlain(params)) throw new ConfigurationError('Conditions must be a plain object, such as { genre: "crime" }.');
-  const missing: string[] = [];
-  const given: string[] = [];
-  const clean = (value: unknown, path: string, depth: number): unknown => {
-    if (depth > DEEPEST) {
-      throw new ConfigurationError(`The condition "${path.split('.')[0]}" is nested too deeply, or holds itself.`);
-    }
-    if (Array.isArray(value) || value instanceof Set) {
-      given.push(path);
-      return [...value].map((item) => clean(item, path, depth + 1)).filter((item) => item !== undefined);
-    }
-    if (!isPlain(value)) {
-      (value === undefined ? missing : given).push(path);
-      return deepCopy(value);
-    }
-    const result: Row = {};
-    for (const [key, item] of Object.entries(value)) {
-      const cleaned = clean(item, depth === 0 ? key : `${path}.${key}`, depth + 1);
-      if (cleaned !== undefined) setOwn(result, key, cleaned);
-    }
-    return result;
-  };
-  const added = clean(params, '', 0) as Row;
-  return { where: deepMerge(where, added), unset: [...unset.filter((path) => !given.includes(path)), ...missing] };
+  const paths: Paths = { given: [], missing: [] };
+  const merged = { ...where };
+  for (const [name, value] of Object.entries(params)) {
+    const added = copyCondition(value, name, 1, paths);
+    if (added !== undefined) setOwn(merged, name, combineConditions(ownValue(where, name), added));
+  }
+  return { where: merged, unset: [...unset.filter((path) => !paths.given.includes(path)), ...paths.missing] };
 }
+
+/** A copy without what is `undefined`, and with arrays for sets. */
+function copyCondition(value: unknown, path: string, depth: number, paths: Paths): unknown {
+  const [name] = path.split('.');
+  if (depth > DEEPEST) throw new ConfigurationError(`The condition "${name}" is nested too deeply, or holds itself.`);
+  if (value instanceof Condition && depth > 1) {
+    throw new ConfigurationError(
+      `The condition "${name}" has an operator inside an object or array. Give it directly, as in { 'author.name': op.eq('Ann') }, or use whereAny.`,
+    );
+  }
+  if (isPlain(value))
+    return withoutUndefined(mapValues(value, (item, key) => copyCondition(item, `${path}.${key}`, depth + 1, paths)));
+  (value === undefined ? paths.missing : paths.given).push(path);
+  if (!Array.isArray(value) && !(value instanceof Set)) return deepCopy(value);
+  return Array.from(value, (item) => copyCondition(item, path, depth + 1, paths)).filter((item) => item !== undefined);
+}
+
+/** Operators add up, while a plain value replaces the earlier one, or is merged into it if both are objects. */
+export function combineConditions(earlier: unknown, later: unknown): unknown {
+  const [before, after] = [plainPartOf(earlier), plainPartOf(later)];
+  let plain = after === undefined ? before : after;
+  if (isPlain(before) && isPlain(after)) plain = deepMerge(before, after);
+  const tests = [earlier, later].flatMap((value) => (value instanceof Condition ? value.tests : []));
+  const distinct = tests.filter((test, at) => tests.findIndex((other) => deepEqual(test, other)) === at);
+  return earlier instanceof Condition || later instanceof Condition ? new Condition(distinct, plain) : plain;
+}
+
+/** The conditions with one OR of `groups`. */
+export function addAlternatives(conditions: Conditions, given: readonly unknown[]): Conditions {
+  const groups = given
+    .filter((group) => group !== undefined)
+    .map((group) => addConditions({ where: EMPTY, unset: [] }, group));
+  const missing = groups.flatMap(({ unset }) => unset.map((path) => `${ANY_KEY}.${path}`));
+  if (groups.length < given.length) missing.push(`${ANY_KEY}.group`);
+  const any = new Condition([{ operator: 'or', value: groups.map(({ where }) => where) }]);
+  const { where, unset } = addConditions(conditions, { [ANY_KEY]: any });
+  return { where, unset: [...unset, ...missing] };
+}
+
+/** Where an empty list excludes nothing: `$nin` and its like, and JSON:API's sparse fieldsets. */
+const EMPTY_MEANS_NO_CONDITION = /(^|\[)(\$nin|nin)]?$|^fields\[/;
 
 /** An empty array, at any depth, matches nothing. */
 export function matchesNothing(value: unknown): boolean {
+  if (value instanceof Condition) return matchesNothing(value.plain) || value.tests.some(passesNothing);
   if (Array.isArray(value)) return value.length === 0 || value.some(matchesNothing);
-  return isPlain(value) && Object.values(value).some(matchesNothing);
+  if (!isPlain(value)) return false;
+  const isNoCondition = (key: string, item: unknown): boolean =>
+    EMPTY_MEANS_NO_CONDITION.test(key) || (key === 'fields' && isPlain(item));
+  return Object.entries(value).some(([key, item]) => !isNoCondition(key, item) && matchesNothing(item));
+}
+
+function passesNothing({ operator, value }: Test): boolean {
+  if (operator === 'or') return (value as Row[]).every(matchesNothing);
+  return operator === 'in' && (value as unknown[]).length === 0;
+}
+
+/** Whether conditions let every row through, as `op.notIn([])` or an OR with an empty group does. */
+export function excludesNothing(value: unknown): boolean {
+  if (value instanceof Condition) return excludesNothing(value.plain) && value.tests.every(passesEverything);
+  if (!isPlain(value)) return value === undefined;
+  const isEmptyList = (item: unknown): boolean => Array.isArray(item) && item.length === 0;
+  return Object.entries(value).every(
+    ([key, item]) => excludesNothing(item) || (EMPTY_MEANS_NO_CONDITION.test(key) && isEmptyList(item)),
+  );
+}
+
+export function passesEverything({ operator, value }: Test): boolean {
+  if (operator === 'or') return (value as Row[]).some(excludesNothing);
+  return operator === 'notIn' && (value as unknown[]).length === 0;
+}
+
+/** The conditions that name a value, and so can be the attributes of a new record. */
+export function equalitiesIn(where: Readonly<Row>): Row {
+  return filterKeys(mapValues(where, plainPartOf), (name, value) => {
+    if (value === undefined || /^\$(or|and|nor)$/.test(name)) return false;
+    const keys = isPlain(value) ? Object.keys(value) : [];
+    return keys.length === 0 || !keys.every((key) => OPERATOR_NAME.test(key));
+  });
 }
 
 /** An object without a value in it, which adds no condition. */
@@ -53,15 +131,6 @@ export function saysNothing(value: unknown): boolean {
 
 /** How servers name their operators: `$gt` under Feathers, `gte` under Stripe and LoopBack. */
 const OPERATOR_NAME = /^(\$\w+|gte?|lte?|ne|neq|in|inq|nin|between|n?i?like|regexp)$/;
-
-/** The conditions that name a value, and so can be the attributes of a new record. */
-export function equalitiesIn(where: Readonly<Row>): Row {
-  return filterKeys(where, (name, value) => {
-    if (/^\$(or|and|nor)$/.test(name)) return false;
-    const keys = isPlain(value) ? Object.keys(value) : [];
-    return keys.length === 0 || !keys.every((key) => OPERATOR_NAME.test(key));
-  });
-}
 
 export function removeConditions({ where, unset }: Conditions, keys: readonly string[]): Conditions {
   const isRemoved = (path: string): boolean => keys.some((key) => path === key || path.startsWith(`${key}.`));

@@ -69,18 +69,24 @@ export function withoutParams(url: string, names: readonly string[]): string {
 }
 
 /** Adds a query string. `params` win over what the URL holds, and that wins over the `params` option. */
-export function withParams(url: string, params: Readonly<Row>, options: RequestOptions): string {
+export function withParams(
+  url: string,
+  params: Readonly<Row>,
+  options: RequestOptions,
+  pack?: (params: Row) => Row,
+): string {
   const { params: defaults, serializeParams, arrayFormat } = options;
-  if (params === EMPTY && !defaults) return url;
+  if (params === EMPTY && !defaults && !pack) return url;
   const held = splitQuery(url)[1]
     .split('&')
     .map((pair) => nameOf(pair).replace(/\[.*/, ''));
-  const all = defaults
+  const merged = defaults
     ? deepMerge(
         filterKeys(defaults, (name) => !held.includes(name.replace(/\[.*/, ''))),
         params,
       )
     : params;
+  const all = pack ? pack(merged) : merged;
   if (Object.keys(all).length === 0) return url;
   const query = serializeParams
     ? String(serializeParams(deepCopy(all)))

@@ -65,6 +65,9 @@ export interface OutgoingRecord {
   readonly rootKey: string | undefined;
 }
 
+/** What the parameters of a query are for. */
+export type RequestPurpose = 'list' | 'record' | 'count' | 'write';
+
 /** Turns bodies into rows, and records into bodies. */
 export interface Format<Settings = object> {
   /** For `Accept` and `Content-Type`; `application/json` by default. */
@@ -77,6 +80,14 @@ export interface Format<Settings = object> {
   readonly relationships?: boolean;
   /** The query parameters for conditions, and for includes as dotted paths. By default, the conditions. */
   params?(where: Row, includes: readonly string[]): Row;
+  /** The last word on a query's parameters, with those of order and paging, as for a server that takes all in one. */
+  readonly packParams?: (params: Row, purpose: RequestPurpose) => Row;
+  /** Headers that every request carries, unless the options have others of these names. */
+  readonly headers?: Readonly<Record<string, string>>;
+  /** The template of a record's URL for a model's `path`, if that is not `path/:id`. */
+  recordEndpoint?(path: string, primaryKey: string): string;
+  /** For a server whose lists have no total: the path below a list that answers `{ count }`. */
+  readonly countPath?: string;
   /** `undefined` if the body holds no list. */
   readList(body: unknown, context: ReadContext): Payload | undefined;
   /** One item, or none if the body says that there is none; `undefined` if it holds no record. */

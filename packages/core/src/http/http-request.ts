@@ -1,4 +1,5 @@
 import type { RequestCache } from './ambient.ts';
+import type { HeaderList } from './headers.ts';
 import type { RequestOptions } from './options.ts';
 
 /** How `api.request` gives a body, if not parsed. */
@@ -11,6 +12,8 @@ export interface HttpRequest {
   readonly body: unknown;
   readonly options: RequestOptions;
   readonly mediaType: string;
+  /** Those of the format. */
+  readonly defaultHeaders?: Readonly<HeaderList>;
   /** Whether the request changes something. A search may be a POST, and is no write. */
   readonly writes: boolean;
   /** Whether the caches must ask the server. */

@@ -74,6 +74,7 @@ export class Transport implements LayerContext {
     const [url, login] = splitLogin(request.url);
     const { body, type } = bodyOfRequest(request);
     const headers: HeaderList = type ? { accept: mediaType, 'content-type': type } : { accept: mediaType };
+    if (request.defaultHeaders) await addHeaders(headers, request.defaultHeaders);
     if (options.headers) await addHeaders(headers, options.headers);
     if (body === undefined || body instanceof FormData) delete headers['content-type'];
     const retriedLike = prepareForRetries(request, headers);

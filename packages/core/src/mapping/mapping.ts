@@ -1,4 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { Condition, plainPartOf, type Test } from '../conditions/operators.ts';
+import { combineConditions } from '../conditions/where.ts';
 import { ConfigurationError, SchemaError } from '../support/errors.ts';
 import {
   EMPTY,
@@ -145,15 +147,26 @@ export class Mapping {
     return withoutUndefined(this.write(attributes, EMPTY, EMPTY));
   }
 
-  /** Conditions under the server's names. */
+  /** Conditions under the server's names. The values of operators go through `write`; plain ones are the server's already. */
   conditions(where: Readonly<Row>): Readonly<Row> {
-    if (this.names.isIdentity) return where;
-    const { casing } = this.names;
-    const entries = Object.entries(where).map(([name, value]) => [
-      this.names.toWire(name),
-      toWireValue(value, undefined, undefined, casing),
-    ]);
-    return Object.fromEntries(entries);
+    if (this.isIdentity) return where;
+    const result: Row = {};
+    for (const [name, value] of Object.entries(where)) {
+      const key = this.names.toWire(name);
+      const plain = toWireValue(plainPartOf(value), undefined, undefined, this.names.casing);
+      const tests = value instanceof Condition ? value.tests.map((test) => this.#writeTest(name, test)) : undefined;
+      setOwn(result, key, combineConditions(ownValue(result, key), tests ? new Condition(tests, plain) : plain));
+    }
+    return result;
+  }
+
+  #writeTest(name: string, { operator, value }: Test): Test {
+    if (operator === 'or') return { operator, value: (value as Row[]).map((group) => this.conditions(group)) };
+    const write = (item: unknown): unknown => this.#writeValue(name, item, undefined, undefined);
+    return {
+      operator,
+      value: operator === 'in' || operator === 'notIn' ? (value as unknown[]).map(write) : write(value),
+    };
   }
 
   #ruleFor(name: string): AttributeRule | undefined {

@@ -33,6 +33,10 @@ export class BaseModel extends BaseRecord {
     return startChain(this).where(...args);
   }
 
+  static whereAny(this: ModelClass, ...args: Args<'whereAny'>): AnyChain {
+    return startChain(this).whereAny(...args);
+  }
+
   static unwhere(this: ModelClass, ...args: Args<'unwhere'>): AnyChain {
     return startChain(this).unwhere(...args);
   }

@@ -1,5 +1,6 @@
 import { pluralize } from 'inflection';
 import type { Definition, EndpointDefinition } from '../api/definition.ts';
+import { compileDialect } from '../conditions/dialect.ts';
 import type { Endpoint } from '../endpoints/best-match.ts';
 import { Template } from '../endpoints/template.ts';
 import { urlBelow } from '../endpoints/url.ts';
@@ -23,9 +24,15 @@ export function endpointsOf({
   path,
   name,
   primaryKey = 'id',
+  format,
 }: Definition): readonly (string | EndpointDefinition)[] {
-  const list = path ?? (name && pluralize(toSnakeCase(name.replace(/^./, (first) => first.toLowerCase()))));
-  return endpoints ?? (list ? [list, urlBelow(list, /^\w+$/.test(primaryKey) ? `:${primaryKey}` : ':id', list)] : []);
+  if (endpoints) return endpoints;
+  const given = path ?? (name && pluralize(toSnakeCase(name.replace(/^./, (first) => first.toLowerCase()))));
+  if (!given) return [];
+  const key = /^\w+$/.test(primaryKey) ? primaryKey : 'id';
+  // Her's users write the path of a record.
+  const list = given.replace(new RegExp(`/(:(id|${key})|\\{(id|${key})\\})(?=(\\.json|/)?$)`), '');
+  return [list, format?.recordEndpoint?.(list, key) ?? urlBelow(list, `:${key}`, list)];
 }
 
 export function compile(
@@ -79,6 +86,7 @@ export function compile(
     mapping,
     paging: pagination === false ? undefined : resolvePaging(pagination),
     format,
+    dialect: compileDialect(definition.dialect),
     relations,
     relationNames,
     includePaths: (includes) => includePaths(model, includes),

@@ -31,6 +31,7 @@ export const SHARED_RULES: Rules<SharedSettings> = {
   itemCreatedKey: BODY_KEY,
   primaryKey: TEXT,
   orderKey: either(TEXT, FUNCTION),
+  dialect: either(OBJECT, FUNCTION),
   format: withMethods('readList', 'readRecord', 'write'),
   keys: oneOf('snake_case', 'kebab-case', 'PascalCase', 'camelCase'),
   updateMethod: OPTION_RULES.method,
@@ -47,6 +48,8 @@ export const SHARED_RULES: Rules<SharedSettings> = {
 const RULES: Rules<Definition> = {
   name: TEXT,
   schema: SCHEMA,
+  filters: SCHEMA,
+  input: SCHEMA,
   endpoints: listOf(either(TEXT, ['{ url }', (endpoint) => isObject(endpoint) && TEXT[1](endpoint.url)])),
   path: TEXT,
   options: OBJECT,

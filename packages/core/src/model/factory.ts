@@ -25,6 +25,9 @@ type Scopes = Readonly<Record<string, (...args: unknown[]) => unknown>>;
 
 const STATICS = ['extend', 'from', 'definition', 'name', 'length', 'prototype'];
 
+/** Members that came after the first release, so programs may have scopes of these names. */
+const REPLACEABLE = ['whereAny', 'after', 'toJSON'];
+
 /** Makes the model classes of one client. */
 export class ModelFactory {
   readonly #client: ClientContext;
@@ -62,7 +65,7 @@ export class ModelFactory {
 function chainClass(scopes: Scopes): typeof BaseChain {
   class Chain extends BaseChain {}
   for (const [name, scope] of Object.entries(scopes)) {
-    if (name in BaseChain.prototype || STATICS.includes(name)) {
+    if ((name in BaseChain.prototype && !REPLACEABLE.includes(name)) || STATICS.includes(name)) {
       throw new ConfigurationError(`The scope "${name}" has the name of a built-in member. Give it another.`);
     }
     defineHidden(Chain.prototype, {

@@ -38,6 +38,10 @@ export interface PaginationSettings {
   nextKey?: ResponseKey;
   /** `previous` by default. */
   previousKey?: ResponseKey;
+  /** A flag that says whether another page follows. It counts before everything else that a page says. */
+  hasMoreKey?: ResponseKey;
+  /** The cursor holds the conditions, so later pages send only it, the size and the `params` option. */
+  cursorAlone?: boolean;
   /** The size that is asked for when `per` gives none; 100 by default. */
   perPage?: number;
   /** The number of the first page, for the page strategy; 1 by default. */
@@ -49,11 +53,13 @@ export interface PaginationSettings {
 }
 
 /** `PaginationSettings` with every default filled in. */
-export interface Paging extends Required<Omit<PaginationSettings, 'totalPagesKey'>> {
+export interface Paging extends Required<Omit<PaginationSettings, 'totalPagesKey' | 'hasMoreKey' | 'cursorAlone'>> {
   strategy: PaginationStrategy;
   paginationKey: { readonly parameter: string; readonly body: ResponseKey };
   limitKey: { readonly parameter: string; readonly body: ResponseKey };
   totalPagesKey?: ResponseKey;
+  hasMoreKey?: ResponseKey;
+  cursorAlone?: boolean;
 }
 
 export type ComputedPaging = Paging & { strategy: ComputedStrategy };
@@ -77,6 +83,8 @@ const RULES: Rules<PaginationSettings> = {
   totalPagesKey: RESPONSE_KEY,
   nextKey: RESPONSE_KEY,
   previousKey: RESPONSE_KEY,
+  hasMoreKey: RESPONSE_KEY,
+  cursorAlone: FLAG,
   perPage: SIZE,
   firstPage: COUNT,
   rebase: FLAG,

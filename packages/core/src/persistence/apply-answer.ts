@@ -6,7 +6,7 @@ import type { RequestScope } from '../http/request-scope.ts';
 import { isList } from '../record/own-url.ts';
 import { type RecordInstance, stateOf } from '../record/state.ts';
 import { readPage } from '../request/read-page.ts';
-import { planRequest, sendRequest } from '../request/send.ts';
+import { optionsInScope, sendRequest } from '../request/send.ts';
 import { linkTarget } from '../request/target.ts';
 import { EMPTY, ownValue } from '../support/objects.ts';
 import { type AcceptedAnswer, locationBelowCollection } from './classify-answer.ts';
@@ -35,7 +35,7 @@ export async function applyAnswer(
   }
 
   if (outgoing) {
-    const [, options] = planRequest(write.target, write, scope.operation.ambient);
+    const options = optionsInScope(write.target, write.options, scope);
     markSaved(record, outgoing, isMultipart(outgoing.row, options));
     warnOfIgnoredKeys(model, outgoing.row, row);
   }

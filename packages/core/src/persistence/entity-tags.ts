@@ -4,7 +4,7 @@ import { mergeOptions, type RequestOptions } from '../http/options.ts';
 import type { Source } from '../pagination/page.ts';
 import type { CompiledModel } from '../record/compiled-model.ts';
 import { modelOf, type RecordInstance, stateOf } from '../record/state.ts';
-import { planRequest } from '../request/send.ts';
+import { optionsFor } from '../request/send.ts';
 import type { RequestTarget } from '../request/target.ts';
 import { EndpointError } from '../support/errors.ts';
 import { EMPTY, ownValue, type Row } from '../support/objects.ts';
@@ -13,7 +13,7 @@ import { EMPTY, ownValue, type Row } from '../support/objects.ts';
 export function withIfMatch(record: RecordInstance, target: RequestTarget, options: RequestOptions): RequestOptions {
   const { settings, label } = modelOf(record);
   if (!settings.ifMatch) return options;
-  const [, { headers = EMPTY }] = planRequest(target, { options }, currentAmbientContext());
+  const { headers = EMPTY } = optionsFor(target, options, currentAmbientContext());
   if (Object.keys(headers).some((name) => name.toLowerCase() === 'if-match')) return options;
   const tag = knownEntityTag(record);
   if (tag) return mergeOptions(options, { headers: { 'if-match': tag } });

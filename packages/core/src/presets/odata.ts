@@ -1,8 +1,11 @@
 import type { SharedSettings } from '../api/definition.ts';
-import type { KeyContext } from '../formats/format.ts';
+import { odataDialect } from '../dialects/odata.ts';
+import { joinLists } from '../dialects/values.ts';
+import type { Format, KeyContext } from '../formats/format.ts';
+import { plainJson } from '../formats/plain-json.ts';
 import { link } from '../pagination/strategies/link.ts';
 import type { LinkedStrategy } from '../pagination/strategy.ts';
-import { ownValue } from '../support/objects.ts';
+import { ownValue, type Row } from '../support/objects.ts';
 import { splitOrderField } from './order.ts';
 
 /** OData 4.01 may leave out the `odata.` of its annotations. */
@@ -28,8 +31,17 @@ const odataLinks: LinkedStrategy = {
   },
 };
 
-/** OData 4. */
+const orderKey: SharedSettings['orderKey'] = (fields) => ({
+  $orderby: fields.map((field) => splitOrderField(field).join(' ').replace(/ asc$/, '')).join(),
+});
+
+const withCommas = (params: Row): Row => joinLists(params, ['$select', '$expand', '$orderby']);
+
+const format: Format = { ...plainJson, params: withCommas };
+
+/** OData 4, by next links. Plain values go as parameters, which OData passes over. */
 export const odata: SharedSettings = {
+  dialect: { ...odataDialect, leavesAlone: () => true },
   itemsKey: 'value',
   pagination: {
     strategy: odataLinks,
@@ -38,8 +50,23 @@ export const odata: SharedSettings = {
     nextKey: annotation('nextLink'),
     totalKey: annotation('count'),
   },
-  orderKey: (fields) => ({
-    $orderby: fields.map((field) => splitOrderField(field).join(' ').replace(/ asc$/, '')).join(),
-  }),
+  orderKey,
+  format,
+  updateMethod: 'PATCH',
+};
+
+/** OData 4, by `$top` and `$skip`, with a total. */
+export const odata4: SharedSettings = {
+  dialect: odataDialect,
+  itemsKey: 'value',
+  pagination: {
+    strategy: 'offset',
+    paginationKey: '$skip',
+    limitKey: '$top',
+    nextKey: annotation('nextLink'),
+    totalKey: annotation('count'),
+  },
+  orderKey,
+  format: { ...format, packParams: (params, purpose) => (purpose === 'list' ? { $count: true, ...params } : params) },
   updateMethod: 'PATCH',
 };

@@ -1,15 +1,25 @@
 import type { SharedSettings } from '../api/definition.ts';
+import { djangoDialect } from '../dialects/django.ts';
+import { feathersDialect } from '../dialects/feathers.ts';
 import { isObject } from '../support/objects.ts';
 import { frozenCopy } from '../support/values.ts';
+import { jsonServer, jsonServer1 } from './json-server.ts';
 import { laravel } from './laravel.ts';
-import { odata } from './odata.ts';
+import { loopback } from './loopback.ts';
+import { odata, odata4 } from './odata.ts';
 import { byOneField, splitOrderField } from './order.ts';
-import { scim } from './scim.ts';
+import { postgrest } from './postgrest.ts';
+import { scim, scim2 } from './scim.ts';
 import { stripe } from './stripe.ts';
 
 /** The servers that have a preset. */
 export type PresetName =
   | 'jsonServer'
+  | 'jsonServer1'
+  | 'loopback'
+  | 'postgrest'
+  | 'odata4'
+  | 'scim2'
   | 'feathers'
   | 'scim'
   | 'django'
@@ -24,15 +34,14 @@ export type PresetName =
   | 'rails';
 
 const PRESETS: Record<PresetName, SharedSettings> = {
-  jsonServer: {
-    pagination: { strategy: 'page', paginationKey: '_page', limitKey: '_limit', totalKey: { header: 'X-Total-Count' } },
-    orderKey: (fields) => ({
-      _sort: fields.map((field) => splitOrderField(field)[0]).join(),
-      _order: fields.map((field) => splitOrderField(field)[1]).join(),
-    }),
-    arrayFormat: 'repeat',
-  },
+  jsonServer,
+  jsonServer1,
+  loopback,
+  postgrest,
+  odata4,
+  scim2,
   feathers: {
+    dialect: feathersDialect,
     itemsKey: 'data',
     pagination: {
       strategy: 'offset',
@@ -48,6 +57,7 @@ const PRESETS: Record<PresetName, SharedSettings> = {
   scim,
   /** Django REST framework with `LimitOffsetPagination`. */
   django: {
+    dialect: djangoDialect,
     itemsKey: 'results',
     pagination: { strategy: 'offset', limitKey: 'limit', totalKey: 'count' },
     orderKey: 'ordering',
@@ -55,6 +65,7 @@ const PRESETS: Record<PresetName, SharedSettings> = {
   },
   /** Django REST framework with `PageNumberPagination`. */
   djangoPages: {
+    dialect: djangoDialect,
     itemsKey: 'results',
     pagination: { strategy: 'page', limitKey: 'page_size', totalKey: 'count' },
     orderKey: 'ordering',

@@ -1,4 +1,6 @@
 import type { SharedSettings } from '../api/definition.ts';
+import { scimDialect } from '../dialects/scim.ts';
+import { joinLists } from '../dialects/values.ts';
 import type { OutgoingRecord } from '../formats/format.ts';
 import { plainJson } from '../formats/plain-json.ts';
 import { byOneField } from './order.ts';
@@ -13,8 +15,9 @@ function writeScim(record: OutgoingRecord): unknown {
   return { schemas: ['urn:ietf:params:scim:api:messages:2.0:PatchOp'], Operations };
 }
 
-/** SCIM 2. Conditions go in its `filter` parameter. */
-export const scim: SharedSettings = {
+/** SCIM 2. */
+export const scim2: SharedSettings = {
+  dialect: scimDialect,
   itemsKey: ({ body }) => body.Resources ?? (body.totalResults === undefined ? undefined : []),
   pagination: {
     strategy: 'start',
@@ -23,5 +26,13 @@ export const scim: SharedSettings = {
     totalKey: 'totalResults',
   },
   orderKey: byOneField('sortBy', 'sortOrder', { asc: 'ascending', desc: 'descending' }),
-  format: { ...plainJson, mediaType: 'application/scim+json', write: writeScim },
+  format: {
+    ...plainJson,
+    mediaType: 'application/scim+json',
+    params: (params) => joinLists(params, ['attributes', 'excludedAttributes']),
+    write: writeScim,
+  },
 };
+
+/** The same, but plain values go as parameters, which SCIM passes over. */
+export const scim: SharedSettings = { ...scim2, dialect: { ...scimDialect, leavesAlone: () => true } };

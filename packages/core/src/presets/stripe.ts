@@ -1,4 +1,5 @@
 import type { SharedSettings } from '../api/definition.ts';
+import { stripeDialect } from '../dialects/stripe.ts';
 import type { OutgoingRecord } from '../formats/format.ts';
 import { plainJson } from '../formats/plain-json.ts';
 import { isPlain, mapValues } from '../support/objects.ts';
@@ -17,6 +18,7 @@ function writeStripe(record: OutgoingRecord): unknown {
 
 /** Stripe's v1 API. */
 export const stripe: SharedSettings = {
+  dialect: stripeDialect,
   itemsKey: 'data',
   pagination: {
     strategy: 'cursor',

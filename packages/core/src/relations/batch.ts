@@ -1,16 +1,20 @@
+import { Condition } from '../conditions/operators.ts';
 import { lastSegment } from '../endpoints/url.ts';
 import { percentDecode } from '../http/body/form-text.ts';
 import type { RequestScope } from '../http/request-scope.ts';
 import { tolerate } from '../loading/ignored-errors.ts';
 import { loadListing } from '../loading/listing.ts';
 import { addressOfRecord, valueInAddress } from '../record/address.ts';
-import { type BatchSettings, COMPILED, type ModelClass } from '../record/compiled-model.ts';
+import { type BatchSettings, COMPILED, type CompiledModel, type ModelClass } from '../record/compiled-model.ts';
 import { toRecord } from '../record/hydrate.ts';
 import { NO_SOURCE } from '../record/identity.ts';
 import { modelOf, type RecordInstance } from '../record/state.ts';
-import { EMPTY_QUERY, type IncludeSettings } from '../request/query-state.ts';
+import { locateRead } from '../request/locate.ts';
+import { EMPTY_QUERY, type IncludeSettings, type QueryState } from '../request/query-state.ts';
+import { optionsInScope, planRequest } from '../request/send.ts';
 import { ParseError } from '../support/errors.ts';
 import { getOrCreate, isObject, type Row, toArray } from '../support/objects.ts';
+import { RequestHeaderFieldsTooLarge, UriTooLong } from '../support/status-errors.ts';
 import { deepCopy } from '../support/values.ts';
 
 export interface BatchRequest {
@@ -65,24 +69,65 @@ function idsNamedBy(
   return new Set(ids.filter((id) => wanted.has(id)));
 }
 
+/** Many servers and proxies refuse a longer URL. */
+const LONGEST_URL = 2000;
+/** For the paging parameters, a cursor, and the `params` of a context. */
+const ROOM_IN_URL = 120;
+
 async function loadChunks(request: BatchRequest, scope: RequestScope): Promise<Chunk[]> {
-  const { Target, key, ids, batch, parentPathParams, settings } = request;
+  const { Target, ids, batch, parentPathParams, settings } = request;
   if (typeof batch === 'function') {
     return [{ ids, records: await runLoader(Target, () => batch([...ids]), settings, scope, parentPathParams) }];
   }
-  const loadChunk = async (chunk: readonly unknown[]): Promise<Chunk> => {
-    const query = {
-      ...EMPTY_QUERY,
-      where: { [batch.param ?? key]: chunk },
-      all: true,
-      parentPathParams,
-      options: settings.options,
-    };
-    const listing = await tolerate(settings, loadListing(Target, query, scope));
-    return { ids: chunk, records: listing?.records ?? [] };
+  const model = Target[COMPILED];
+  const queryFor = (chunk: readonly unknown[]): QueryState => batchQuery(request, batch.param, chunk);
+  const loadChunk = async (chunk: readonly unknown[]): Promise<Chunk[]> => {
+    try {
+      return [{ ids: chunk, records: (await loadListing(Target, queryFor(chunk), scope)).records }];
+    } catch (error) {
+      const isTooLong = error instanceof UriTooLong || error instanceof RequestHeaderFieldsTooLarge;
+      if (!isTooLong || chunk.length === 1) throw error;
+      const half = Math.ceil(chunk.length / 2);
+      return loadAll([chunk.slice(0, half), chunk.slice(half)]);
+    }
   };
-  const starts = Array.from({ length: Math.ceil(ids.length / batch.size) }, (_, at) => at * batch.size);
-  return Promise.all(starts.map((start) => loadChunk(ids.slice(start, start + batch.size))));
+  const loadAll = async (chunks: readonly (readonly unknown[])[]): Promise<Chunk[]> =>
+    (await Promise.all(chunks.map((chunk) => tolerate(settings, loadChunk(chunk))))).flatMap((loaded) => loaded ?? []);
+  const size = Math.min(batch.size, (!batch.param && model.dialect.longestList) || Infinity);
+  return loadAll(
+    cutToFit(ids, size, (chunk) => urlLengthOf(model, queryFor(chunk), scope) <= LONGEST_URL - ROOM_IN_URL),
+  );
+}
+
+function batchQuery(
+  { Target, key, parentPathParams, settings }: BatchRequest,
+  param: string | undefined,
+  ids: readonly unknown[],
+): QueryState {
+  const query = { ...EMPTY_QUERY, all: true, parentPathParams, options: settings.options, skipsRowCheck: true };
+
+  const { dialect, mapping } = Target[COMPILED];
+  const goesPlainly = param !== undefined || dialect.longestList === 0;
+  if (goesPlainly) return { ...query, where: { [param ?? key]: ids }, batchParameter: param ?? key };
+  // A `Condition` is always translated, and its plain part skips the attribute's `write`, as ids from the server must.
+  return { ...query, where: { [mapping.names.toCode(key)]: new Condition([], ids) } };
+}
+
+function urlLengthOf(model: CompiledModel, query: QueryState, scope: RequestScope): number {
+  const target = locateRead(model, query);
+  return planRequest(target, query, optionsInScope(target, query.options, scope)).url.length;
+}
+
+/** Runs of at most `size` ids that each fit, or else are a single id. */
+function cutToFit(ids: readonly unknown[], size: number, fits: (chunk: readonly unknown[]) => boolean): unknown[][] {
+  const chunks: unknown[][] = [];
+  for (let start = 0; start < ids.length; ) {
+    let length = Math.min(size, ids.length - start);
+    while (length > 1 && !fits(ids.slice(start, start + length))) length = Math.floor(length * 0.9);
+    chunks.push(ids.slice(start, start + length));
+    start += length;
+  }
+  return chunks;
 }
 
 /** The records for what a loader of the user's gives. */

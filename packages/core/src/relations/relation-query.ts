@@ -53,7 +53,7 @@ export function relationQuery(owner: RecordInstance, relation: RecordRelation, s
 
   const byForeignKey = (): QueryState | undefined => {
     const id = idOfRecord(owner);
-    return fillsSegment(id) ? { ...query, where: { [key]: id } } : undefined;
+    return fillsSegment(id) ? { ...query, where: { [key]: id }, foreignKey: { name: key, id } } : undefined;
   };
   // Without the condition, the query would give the records of every owner.
   const onceOwnerIsSaved = (): RequestTarget => {

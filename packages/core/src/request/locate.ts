@@ -8,6 +8,7 @@ import { deepMerge, EMPTY, filterKeys, ownValue, type Row } from '../support/obj
 import type { QueryState } from './query-state.ts';
 import type { ServerModel } from './server-model.ts';
 import { endpointTarget, programTarget, type RequestTarget } from './target.ts';
+import { translateConditions } from './translate.ts';
 
 /** Which endpoints may serve: any, those of one record, or those of a list. */
 export type Want = 'any' | 'member' | 'list';
@@ -97,13 +98,14 @@ function refuseBlanks(
   );
 }
 
-/** The target of a read: with the format's parameters for the conditions and includes, and with the order. */
+/** The target of a read: with the conditions in the dialect, the format's parameters for the includes, and the order. */
 export function locateRead(model: ServerModel, query: QueryState, want?: Want): RequestTarget {
-  const target = locateTarget(model, query, want);
+  const located = locateTarget(model, query, want);
+  const target = located.params === EMPTY ? located : translateConditions(model, query, located);
   const { format } = model;
-  if (!format.params && query.order.length === 0) return target;
+  if (!format.params && !format.packParams && query.order.length === 0) return target;
   const params = format.params?.(target.params, model.includePaths(query.includes)) ?? target.params;
-  return { ...target, params: deepMerge(params, orderParams(model, query.order)) };
+  return { ...target, params: deepMerge(params, orderParams(model, query.order)), packParams: format.packParams };
 }
 
 function orderParams(

@@ -1,3 +1,4 @@
+import { meetsFilter } from '../conditions/evaluate.ts';
 import { matchesNothing } from '../conditions/where.ts';
 import { withoutParams, withoutQuery } from '../endpoints/url.ts';
 import { withoutCredentials } from '../http/options.ts';
@@ -6,12 +7,13 @@ import type { PagePosition } from '../pagination/position.ts';
 import { isComputed, type Paging } from '../pagination/settings.ts';
 import type { WalkPlan } from '../pagination/walk-plan.ts';
 import { PaginationError } from '../support/errors.ts';
-import { EMPTY, ownValue } from '../support/objects.ts';
+import { EMPTY, filterKeys, ownValue, type Row } from '../support/objects.ts';
 import { redact } from '../support/redact.ts';
+import { RowChecker } from './check-rows.ts';
 import { locateRead } from './locate.ts';
 import type { QueryState } from './query-state.ts';
 import { type Expected, readPage } from './read-page.ts';
-import { type RequestDetails, sendRequest } from './send.ts';
+import { optionsInScope, type RequestDetails, sendRequest } from './send.ts';
 import type { ServerModel } from './server-model.ts';
 import { linkTarget, type RequestTarget } from './target.ts';
 
@@ -44,60 +46,83 @@ export function pagerOf(
   expected: Expected = query.expanded ? 'links' : 'list',
 ): Pager {
   const { events, limits } = model.client.transport;
-  const pager = (paging: Paging | undefined, label: string, load: Pager['load']): Pager => ({
-    paging,
-    label,
-    load,
-    events,
-    primaryKey: model.idKey,
-    maxPages: limits.pages,
-  });
-  if (matchesNothing(query.where)) {
-    return pager(undefined, model.label, async () => emptyPage());
-  }
+  const common = { events, primaryKey: model.idKey, maxPages: limits.pages };
+  const first = matchesNothing(query.where) ? undefined : locateRead(model, query);
+  if (!first || first.matchesNothing)
+    return { ...common, paging: undefined, label: model.label, load: async () => emptyPage() };
 
-  const first = locateRead(model, query);
   const paging = first.member ? undefined : model.paging;
-  const { options, fresh } = query;
-  const positionKey = paging && isComputed(paging) ? paging.paginationKey.parameter : undefined;
-
-  const route = (address: Parameters<Pager['load']>[0]): [RequestTarget, RequestDetails] => {
-    if ('url' in address) {
-      const link = new URL(address.url);
-      const other =
-        paging?.rebase || link.origin === first.origin ? undefined : linkTarget(model, address.url, undefined);
-      // `linkTarget` corrects the scheme, after which the link may be on the first origin after all.
-      if (other && other.origin !== first.origin) {
-        return [
-          { ...other, member: false },
-          { options: withoutCredentials(options), asGiven: true },
-        ];
-      }
-      return [
-        { ...first, url: onto(first, link), params: EMPTY },
-        { options, asGiven: true },
-      ];
+  const label = redact(withoutQuery(first.url));
+  const { conditions, unsentFilter } = first;
+  const sent = conditions && unsentFilter ? { ...conditions, translated: EMPTY } : conditions;
+  const checker = sent && !query.skipsRowCheck ? new RowChecker(model, query, sent, label) : undefined;
+  const load: Pager['load'] = async (address, scope) => {
+    const [target, call] =
+      'url' in address
+        ? requestForLink(model, query, first, address.url)
+        : requestForParams(paging, query, first, address.params);
+    const page = readPage(model, target, await sendRequest(model, target, call, scope), expected);
+    if (checker) {
+      await checker.check(page, {
+        mode: () => optionsInScope(target, call.options, scope).checkConditions,
+        askWithout: (fields) => pagerOf(model, withoutFields(model, query, fields), expected).load(address, scope),
+      });
     }
-    const { params } = address;
-    if (!positionKey || params === EMPTY) return [first, { options, params, fresh }];
-    if (
-      positionKey in params &&
-      [first.params, first.options.params, options.params].some((given) => ownValue(given, positionKey) !== undefined)
-    ) {
-      throw new PaginationError(
-        `The condition "${positionKey}" is also the paging parameter. Use page(n) or findEach({ start }), or set another paginationKey.`,
-      );
-    }
-    return [
-      { ...first, url: withoutParams(first.url, [positionKey]) },
-      { options, params },
-    ];
+    return unsentFilter ? { ...page, rows: page.rows.filter((row) => meetsFilter(row, unsentFilter)) } : page;
   };
+  return { ...common, paging, label, load };
+}
 
-  return pager(paging, redact(withoutQuery(first.url)), async (address, scope) => {
-    const [target, call] = route(address);
-    return readPage(model, target, await sendRequest(model, target, call, scope), expected);
-  });
+function withoutFields({ mapping }: ServerModel, query: QueryState, fields: readonly string[]): QueryState {
+  const where = filterKeys(query.where, (name) => !fields.includes(mapping.names.toWire(name)));
+  return { ...query, where, skipsRowCheck: true };
+}
+
+function requestForLink(
+  model: ServerModel,
+  { options }: QueryState,
+  first: RequestTarget,
+  url: string,
+): [RequestTarget, RequestDetails] {
+  const link = new URL(url);
+  const other = model.paging?.rebase || link.origin === first.origin ? undefined : linkTarget(model, url, undefined);
+  // `linkTarget` corrects the scheme, after which the link may be on the first origin after all.
+  if (other && other.origin !== first.origin) {
+    return [
+      { ...other, member: false },
+      { options: withoutCredentials(options), asGiven: true },
+    ];
+  }
+  return [
+    { ...first, url: onto(first, link) },
+    { options, asGiven: true },
+  ];
+}
+
+function requestForParams(
+  paging: Paging | undefined,
+  { options, fresh }: QueryState,
+  first: RequestTarget,
+  params: Row,
+): [RequestTarget, RequestDetails] {
+  if (!paging || params === EMPTY) return [first, { options, params, fresh }];
+  const positionKey = paging.paginationKey.parameter;
+  if (!isComputed(paging)) {
+    const cursorHasConditions = paging.cursorAlone && positionKey in params;
+    return [cursorHasConditions ? { ...first, params: EMPTY } : first, { options, params, fresh }];
+  }
+  const isTaken = [first.params, first.options.params, options.params].some(
+    (given) => ownValue(given, positionKey) !== undefined,
+  );
+  if (positionKey in params && isTaken) {
+    throw new PaginationError(
+      `The condition "${positionKey}" is also the paging parameter. Use page(n) or findEach({ start }), or set another paginationKey.`,
+    );
+  }
+  return [
+    { ...first, url: withoutParams(first.url, [positionKey]) },
+    { options, params },
+  ];
 }
 
 /** The path and query of `link`, at the origin of the first page and with its user name. */

@@ -30,6 +30,14 @@ export type Includes = Readonly<Record<string, IncludeNode>>;
 
 /** Everything that a chain says. It is never changed: a step derives a new one. */
 export interface QueryState extends Conditions {
+  /** The names of the conditions that were given to `findBy` or `find`. */
+  readonly finderArguments?: readonly string[];
+  /** For a relation: the condition by which its records name their owner. */
+  readonly foreignKey?: { readonly name: string; readonly id: unknown };
+  /** For a batch whose `param` is given: that condition goes as it is, past the dialect. */
+  readonly batchParameter?: string;
+  /** For a batch, whose rows are matched by key anyway. */
+  readonly skipsRowCheck?: boolean;
   readonly order: readonly string[];
   readonly page?: number;
   /** `null` after a `per` that stands for the default. */

@@ -1,3 +1,4 @@
+import type { DialectDefinition } from '../conditions/dialect.ts';
 import type { Endpoint } from '../endpoints/best-match.ts';
 import type { Roots } from '../endpoints/template.ts';
 import type { BodyKey, Format, ResponseKey } from '../formats/format.ts';
@@ -8,6 +9,7 @@ import type { Paging } from '../pagination/settings.ts';
 import type { Row } from '../support/objects.ts';
 import type { Includes } from './query-state.ts';
 import type { Registry } from './registry.ts';
+import type { Translation } from './translate.ts';
 
 /** What requests need of a client. */
 export interface Connection {
@@ -17,6 +19,7 @@ export interface Connection {
   readonly concurrency: number;
   readonly strictParams: boolean;
   readonly registry: Registry<unknown>;
+  readonly translationListeners: Set<(translation: Translation) => void>;
   /** The cache tags of the model whose endpoint a URL fits. */
   tagsAt(url: URL): Iterable<string>;
 }
@@ -54,6 +57,7 @@ export interface ServerModel {
   readonly mapping: Mapping;
   readonly paging: Paging | undefined;
   readonly format: Format;
+  readonly dialect: DialectDefinition;
   /** The dotted paths of those includes that the server can answer in the same response. */
   includePaths(includes: Includes): string[];
 }

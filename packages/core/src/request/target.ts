@@ -1,5 +1,7 @@
+import type { Filter } from '../conditions/filter.ts';
 import type { Endpoint, Match } from '../endpoints/best-match.ts';
 import { parseUrl, resolveLink } from '../endpoints/url.ts';
+import type { Format } from '../formats/format.ts';
 import { mergeOptions, type RequestOptions, withoutCredentials } from '../http/options.ts';
 import type { Source } from '../pagination/page.ts';
 import { EndpointError, UntrustedOriginError } from '../support/errors.ts';
@@ -7,6 +9,7 @@ import { EMPTY, type Row } from '../support/objects.ts';
 import { redact } from '../support/redact.ts';
 import { routeOf } from './registry.ts';
 import type { ServerModel } from './server-model.ts';
+import type { PartedConditions } from './translate.ts';
 
 /** Where a request goes, and what it may carry there. */
 export interface RequestTarget {
@@ -24,6 +27,13 @@ export interface RequestTarget {
   /** Whether the credentials of `withOptions` belong here. */
   readonly ambient: boolean;
   readonly home?: URL;
+  /** For a read: the conditions that `params` stand for. */
+  readonly conditions?: PartedConditions;
+  /** Conditions that the URL of a record cannot take. */
+  readonly unsentFilter?: Filter;
+  /** The dialect has found that the conditions exclude each other. */
+  readonly matchesNothing?: boolean;
+  readonly packParams?: Format['packParams'];
   /** Whether the client's `auth` was kept back. */
   readonly withheld?: boolean;
 }

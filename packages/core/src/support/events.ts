@@ -16,6 +16,12 @@ export type WarningCode =
   | 'credentials-withheld'
   | 'location-unread'
   | 'answer-mismatch'
+  | 'condition-ignored'
+  | 'record-wrapped'
+  | 'page-size-ignored'
+  | 'changed-during-walk'
+  | 'incomplete-results'
+  | 'n-plus-one'
   | 'listener-failed'
   | (string & {});
 

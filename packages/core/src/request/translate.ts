@@ -1,0 +1,80 @@
+import { cannotSay } from '../conditions/dialect.ts';
+import { type Filter, partsOfAnd } from '../conditions/filter.ts';
+import { Condition, plainPartOf } from '../conditions/operators.ts';
+import { toFilter } from '../conditions/to-filter.ts';
+import { mergeOptions } from '../http/options.ts';
+import { EMPTY, filterKeys, isPlain, ownValue, type Row, setOwn } from '../support/objects.ts';
+import { deepEqual } from '../support/values.ts';
+import type { QueryState } from './query-state.ts';
+import type { ServerModel } from './server-model.ts';
+import type { RequestTarget } from './target.ts';
+
+/** What a dialect has made of a filter. A test double learns a user's dialect from this. */
+export interface Translation {
+  readonly filter: Filter;
+  readonly params: Readonly<Record<string, unknown>>;
+}
+
+/** Conditions under the server's names, parted by whether the dialect must say them. */
+export interface PartedConditions {
+  readonly written: Readonly<Row>;
+  readonly translated: Readonly<Row>;
+}
+
+export function partConditions(
+  { dialect, mapping }: ServerModel,
+  query: QueryState,
+  conditions: Readonly<Row>,
+): PartedConditions {
+  if (conditions === EMPTY) return { written: EMPTY, translated: EMPTY };
+  const batchParameter = query.batchParameter && mapping.names.toWire(query.batchParameter);
+  const written: Row = {};
+  const translated: Row = {};
+  for (const [name, value] of Object.entries(conditions)) {
+    const plain = plainPartOf(value);
+    const hasOperators = value instanceof Condition;
+    // Beside an operator, a simple value is translated too, since the two may need one parameter.
+    const mayStay = plain !== undefined && (!hasOperators || isPlain(plain));
+    const stays = mayStay && (name === batchParameter || dialect.leavesAlone?.(name, plain) === true);
+    if (stays) setOwn(written, name, plain);
+    if (hasOperators || !stays) setOwn(translated, name, hasOperators && stays ? new Condition(value.tests) : value);
+  }
+  return { written, translated };
+}
+
+/** The target with its conditions as the server's parameters. */
+export function translateConditions(model: ServerModel, query: QueryState, target: RequestTarget): RequestTarget {
+  const { dialect, client } = model;
+  const conditions = partConditions(model, query, target.params);
+  const filter = toFilter(conditions.translated);
+  const asWritten = { ...target, conditions, params: conditions.written };
+  if (partsOfAnd(filter).length === 0) return asWritten;
+  if (target.member && dialect.filtersListsOnly) return { ...asWritten, unsentFilter: filter };
+
+  const { params: defaults, arrayFormat } = mergeOptions(target.options, query.options);
+  const written = withStandingFilter(conditions.written, dialect.filterParameter, target.url, defaults);
+  const params = dialect.translate(filter, written);
+  if (params === null) return { ...asWritten, matchesNothing: true };
+  const added = filterKeys(params, (name, value) => !deepEqual(value, ownValue(written, name)));
+  if (arrayFormat === 'comma' && Object.values(added).some(isListWithComma)) {
+    throw cannotSay(filter, 'the server splits a list at every comma. Ask for the value with a comma by itself.');
+  }
+  for (const listener of client.translationListeners) listener({ filter, params: added });
+  return { ...asWritten, params };
+}
+
+/** A filter in the endpoint or in the `params` option would be replaced by the translated one, so it is joined to it. */
+function withStandingFilter(
+  written: Readonly<Row>,
+  name: string | undefined,
+  url: string,
+  defaults: Row | undefined,
+): Readonly<Row> {
+  if (name === undefined || Object.hasOwn(written, name)) return written;
+  const standing = new URL(url).searchParams.get(name) ?? ownValue(defaults, name);
+  return standing === undefined ? written : { ...written, [name]: standing };
+}
+
+function isListWithComma(value: unknown): boolean {
+  return Array.isArray(value) && value.some((item) => typeof item === 'string' && item.includes(','));
+}
