@@ -30,7 +30,7 @@ export type { ThrottleSettings } from './http/throttle.ts';
 export type { Fetch } from './http/wire.ts';
 export type { AttributeRule, AttributeRules, KeyCasing } from './mapping/names.ts';
 export { type Shape, shape } from './mapping/schema.ts';
-export type { Collection, Figures } from './pagination/collection.ts';
+export type { Collection, Figures, PlainOf, PlainPage } from './pagination/collection.ts';
 export type { PaginationSettings, ParameterKey } from './pagination/settings.ts';
 export type * from './pagination/strategy.ts';
 export { type PresetName, presets } from './presets/presets.ts';

@@ -47,4 +47,12 @@ export interface BatchOptions<A> {
   batchSize?: number;
   /** Further conditions. */
   params?: Where<A>;
+  /** Pages by the primary key, so that no row is lost or repeated while others are deleted or inserted. */
+  keyset?: boolean;
+}
+
+/** Options of `after`. */
+export interface AfterOptions {
+  /** No outsider can alter the token, so it may lead to another path, or leave conditions out. */
+  trusted?: boolean;
 }

@@ -235,6 +235,8 @@ export interface Query<M extends AnyModel, I = never, Missing = never>
   readonly includesValues: readonly LooseInclude[];
   /** What `page`, `per` and `all` have set. */
   readonly paginationValues: PaginationValues;
+  /** Describes the chain, without credentials. It is equal for equal chains, so a chain serves as a query key. */
+  toJSON(): Record<string, unknown>;
   /** The URL of the first request. */
   toUrl(): string;
   /** The method and URL of the first request, without credentials. It never throws. */

@@ -1,5 +1,5 @@
 import type { RequestOptions } from '../http/options.ts';
-import type { IncludeOptions, PageValue, Where } from './arguments.ts';
+import type { AfterOptions, IncludeOptions, PageValue, Where } from './arguments.ts';
 
 /** The steps that leave the type of a chain's result as it is. */
 export interface Steps<A, Next> {
@@ -17,6 +17,8 @@ export interface Steps<A, Next> {
   per(size: PageValue): Next;
   /** The same as `per`. */
   limit(size: PageValue): Next;
+  /** Reads on from a collection's `nextToken`. `null`, `undefined` and `''` start at the top. */
+  after(token: string | null | undefined, options?: AfterOptions): Next;
   /** Loads every page, from `page(n)` on if that is given. */
   all(params?: Where<A>): Next;
   /** Gives options to included relations, by their dotted paths. */

@@ -1,4 +1,4 @@
-import type { IncludeOptions } from '../api/arguments.ts';
+import type { AfterOptions, IncludeOptions } from '../api/arguments.ts';
 import type { Steps } from '../api/steps.ts';
 import { addAlternatives, addConditions, removeConditions } from '../conditions/where.ts';
 import type { RequestOptions } from '../http/options.ts';
@@ -10,7 +10,7 @@ import {
   type RelationList,
 } from '../record/compiled-model.ts';
 import type { ErrorClass, QueryState } from '../request/query-state.ts';
-import { check, FUNCTION, listOf } from '../support/check.ts';
+import { check, checkKeys, FLAG, FUNCTION, listOf } from '../support/check.ts';
 import { derive } from '../support/drafts.ts';
 import { EMPTY } from '../support/objects.ts';
 import type { OpenAttributes } from '../support/untyped.ts';
@@ -75,6 +75,12 @@ export class ChainSteps implements Stepping {
 
   limit(size: unknown): AnyChain {
     return this.per(size);
+  }
+
+  after(token: unknown, options: AfterOptions = EMPTY): AnyChain {
+    checkKeys('the options of after', options, { trusted: FLAG });
+    const startsAtTop = token === null || token === undefined || token === '';
+    return this.#with({ after: startsAtTop ? undefined : { token, trusted: options.trusted ?? false } });
   }
 
   all(params?: unknown): AnyChain {

@@ -14,7 +14,7 @@ import type { OpenAttributes } from '../support/untyped.ts';
 import { frozenCopy } from '../support/values.ts';
 import { ChainSteps, partsOf } from './chain-steps.ts';
 import { create, requestNew } from './create.ts';
-import { describeForLog, firstUrlOf, includesValues, paginationValues } from './describe.ts';
+import { describeAsData, describeForLog, firstUrlOf, includesValues, paginationValues } from './describe.ts';
 import { count, exists, find, findBy, findFirstOrLast, listWithoutEndpoint } from './finders.ts';
 import { eachOf, fetchList, findInBatches, pagesOf } from './lists.ts';
 import { request } from './request.ts';
@@ -159,6 +159,11 @@ export class BaseChain extends ChainSteps implements AnyChain {
   toUrl(): string {
     const { Model, query } = partsOf(this);
     return firstUrlOf(Model[COMPILED], query);
+  }
+
+  toJSON(): Row {
+    const { Model, query } = partsOf(this);
+    return describeAsData(Model[COMPILED], query);
   }
 
   override toString(): string {

@@ -1,25 +1,36 @@
 import type { LooseInclude, PaginationValues } from '../api/arguments.ts';
+import { toCanonical } from '../conditions/canonical.ts';
 import { currentAmbientContext } from '../http/ambient.ts';
+import type { RequestOptions } from '../http/options.ts';
 import { addressOf, sizeParams } from '../pagination/position.ts';
-import type { CompiledModel } from '../record/compiled-model.ts';
+import { hashOf } from '../pagination/token.ts';
+import type { ChainState, CompiledModel } from '../record/compiled-model.ts';
 import { locateRead } from '../request/locate.ts';
-import { positionOf } from '../request/pager.ts';
-import type { Includes, QueryState } from '../request/query-state.ts';
-import { optionsFor, planRequest } from '../request/send.ts';
-import { EMPTY, withoutUndefined } from '../support/objects.ts';
-import { redact, withoutLogin } from '../support/redact.ts';
+import type { IncludeNode, IncludeSettings, Includes, QueryState } from '../request/query-state.ts';
+import { positionOf } from '../request/reading.ts';
+import { optionsFor, planRequest, startScope } from '../request/send.ts';
+import { EMPTY, filterKeys, mapValues, type Row, withoutUndefined } from '../support/objects.ts';
+import { isSecret, redact, withoutLogin } from '../support/redact.ts';
 
 /** The method and URL of a chain's first request. */
 function firstRequest(model: CompiledModel, query: QueryState): [method: string, url: string] {
-  const target = locateRead(model, query);
-  const position = positionOf(model, query);
+  const position = positionOf(model, query, startScope(model, query.options));
+  const { afterKey } = position;
+  const target = locateRead(model, afterKey === undefined ? query : { ...query, afterKey, order: [model.idName] });
   const paging = target.member ? undefined : model.paging;
-  const address = addressOf(paging, position);
-  const walks = paging && query.all && !position.limit && !paging.limitEndsList;
-  const params = walks ? sizeParams(paging, paging.perPage) : 'params' in address ? address.params : EMPTY;
+  const beginsAtTop =
+    afterKey !== undefined || (query.all && !position.limit && !position.address && !paging?.limitEndsList);
+  const address =
+    paging && beginsAtTop
+      ? { params: sizeParams(paging, position.limit ?? paging.perPage) }
+      : addressOf(paging, position);
   const options = optionsFor(target, query.options, currentAmbientContext());
-  const { url, method } = planRequest(target, { options, params }, options);
-  return [method, withoutLogin(url)];
+  const { url, method } = planRequest(
+    target,
+    { options, params: 'params' in address ? address.params : EMPTY },
+    options,
+  );
+  return [method, withoutLogin('url' in address ? address.url : url)];
 }
 
 export function firstUrlOf(model: CompiledModel, query: QueryState): string {
@@ -44,4 +55,39 @@ export function includesValues(includes: Includes): LooseInclude[] {
 
 export function paginationValues({ paging }: CompiledModel, { page, per, all }: QueryState): PaginationValues {
   return withoutUndefined({ page, per: per === null ? paging?.perPage : per, all: all || undefined });
+}
+
+/** Equal for equal chains, and without credentials. */
+export function describeAsData(model: CompiledModel, query: ChainState): Row {
+  const { where, order, page, per, all, at, after, includes, references, expanded, parentPathParams } = query;
+  const included = (nodes: Includes): Row =>
+    mapValues(nodes, (node) => [(node as IncludeNode).whole, included((node as IncludeNode).below)]);
+  const described = withoutUndefined({
+    model: [model.settings.name ?? null, ...model.endpoints.map(({ template }) => redact(template.text))],
+    where: withSecretsHashed(where),
+    order,
+    page,
+    per,
+    all,
+    at: at && redact(at),
+    after: after?.token,
+    includes: included(includes),
+    references:
+      Object.keys(references).length > 0
+        ? mapValues(references, (settings) => paramsOf((settings as IncludeSettings).options))
+        : undefined,
+    expanded: expanded && paramsOf(expanded.options),
+    params: paramsOf(query.options),
+    owner: query.owner && [query.owner.describe(), parentPathParams],
+  });
+  return toCanonical(described) as Row;
+}
+
+function paramsOf({ params = EMPTY }: RequestOptions): Row {
+  return filterKeys(params, (name) => !isSecret(name));
+}
+
+/** A condition such as `sortKey` or `page_token` tells chains apart, but may be a credential. */
+function withSecretsHashed(where: Readonly<Row>): Row {
+  return mapValues(where, (value, name) => (isSecret(name) ? hashOf(JSON.stringify(toCanonical(value))) : value));
 }

@@ -2,15 +2,15 @@ import type { RequestScope } from '../http/request-scope.ts';
 import { loadRow, nothingFound } from '../loading/one-row.ts';
 import { materialize } from '../loading/records.ts';
 import { countRows, firstRow, lastRow } from '../pagination/ends.ts';
-import { loadPage } from '../pagination/one-page.ts';
 import type { Pager, Rows } from '../pagination/page.ts';
 import { COMPILED, type CompiledModel, type ModelClass, type RelationList } from '../record/compiled-model.ts';
 import { type RecordInstance, stateOf } from '../record/state.ts';
 import { include } from '../relations/include.ts';
 import { askForCount } from '../request/count-path.ts';
 import { locateTarget } from '../request/locate.ts';
-import { pagerOf, positionOf } from '../request/pager.ts';
+import { pagerOf } from '../request/pager.ts';
 import type { QueryState } from '../request/query-state.ts';
+import { readOnePage } from '../request/reading.ts';
 import { startScope } from '../request/send.ts';
 import { linkTarget, type RequestTarget } from '../request/target.ts';
 import { EMPTY, isPlain, ownValue } from '../support/objects.ts';
@@ -118,9 +118,10 @@ async function findOne(
 
 /** A list in which one row is looked for. Its 404 means that there is none, until it has answered: then it is a hole. */
 function watchList(model: CompiledModel, query: QueryState): { pager(): Pager; isAbsence(): boolean } {
+  const expected = query.finderArguments ? 'found' : 'first';
   let answered = false;
   const pager = (): Pager => {
-    const list = pagerOf(model, query, query.expanded ? 'links' : 'found');
+    const list = pagerOf(model, query, query.expanded ? 'links' : expected);
     const load: Pager['load'] = async (address, scope) => {
       const page = await list.load(address, scope);
       answered = true;
@@ -148,10 +149,10 @@ export async function findFirstOrLast(
   const list = watchList(model, query);
   const load: LoadRows = async (scope) => {
     const pager = list.pager();
-    if (query.page === undefined || (query.all && end === 'last')) {
+    if ((query.page === undefined && !query.after) || (query.all && end === 'last')) {
       return (end === 'first' ? firstRow : lastRow)(pager, scope);
     }
-    const { rows, source } = (await loadPage(pager, positionOf(model, query), scope)).page;
+    const { rows, source } = (await readOnePage(model, query, scope, pager)).page;
     return { rows: end === 'first' ? rows.slice(0, 1) : rows.slice(-1), source };
   };
   return findOne(Model, query, load, need === 'required' ? undefined : list.isAbsence);
@@ -177,7 +178,9 @@ export async function exists(parts: ChainParts): Promise<boolean> {
   const model = Model[COMPILED];
   const list = watchList(model, { ...query, includes: EMPTY });
   try {
-    return Boolean(await firstRow(list.pager(), startScope(model, query.options)));
+    const scope = startScope(model, query.options);
+    if (query.after) return (await readOnePage(model, query, scope, list.pager())).page.rows.length > 0;
+    return Boolean(await firstRow(list.pager(), scope));
   } catch (error) {
     return Boolean(await runErrorHandler(Model, list.isAbsence() ? ignoringNotFound(query) : query, error));
   }

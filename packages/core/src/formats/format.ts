@@ -34,6 +34,8 @@ export interface Payload {
   /** The rest of the body. */
   readonly meta: Row;
   readonly resources?: ReadonlyMap<Row, ResourceInfo>;
+  /** What the body says about its own faults. The message goes on from the list's URL. */
+  readonly warning?: { readonly code: string; readonly message: string };
 }
 
 /** The model's settings that say where in a body the data lies. */

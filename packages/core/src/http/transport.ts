@@ -30,6 +30,7 @@ export class Transport implements LayerContext {
   readonly followRedirects = isBrowser() ? followInBrowser : followRedirects;
   fetch: Fetch | undefined;
   readonly #authorizer = new Authorizer();
+  readonly #writeCounts = new Map<string, number>();
 
   constructor(limits: Limits, fetch: Fetch | undefined, throttle: ThrottleSettings | undefined) {
     this.limits = limits;
@@ -41,11 +42,17 @@ export class Transport implements LayerContext {
   send(request: HttpRequest, stop?: AbortSignal): Promise<Reply> {
     // Now as well as afterwards, since the caller of an aborted write goes on before it has ended.
     if (request.writes) for (const cache of request.requestCaches) cache.clear();
+    for (const tag of request.invalidatedTags) this.#writeCounts.set(tag, this.countWrites(tag) + 1);
     const own = request.options.signal;
     if (!own) return stop ? untilAborted(stop, () => this.#send(request, stop)) : this.#send(request, undefined);
     // ky and `fetch` get a signal that ends with the request, so that the user's keeps nothing of it.
     const [{ signal }, release] = followSignals(stop ? [own, stop] : [own]);
     return untilAborted(signal, () => this.#send(request, signal)).finally(release);
+  }
+
+  /** How many writes this client has begun to the model with this cache tag. */
+  countWrites(tag: string): number {
+    return this.#writeCounts.get(tag) ?? 0;
   }
 
   async #send(request: HttpRequest, signal: AbortSignal | undefined): Promise<Reply> {

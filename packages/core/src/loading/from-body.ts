@@ -2,7 +2,7 @@ import { COMPILED, type ModelClass } from '../record/compiled-model.ts';
 import { instantiate } from '../record/hydrate.ts';
 import { NO_SOURCE } from '../record/identity.ts';
 import type { RecordInstance } from '../record/state.ts';
-import { readContext } from '../request/read-page.ts';
+import { readContext } from '../request/payload.ts';
 import { ParseError } from '../support/errors.ts';
 import { tooDeep } from '../support/json-scan.ts';
 import { isPlain, type Row } from '../support/objects.ts';

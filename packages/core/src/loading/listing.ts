@@ -1,14 +1,14 @@
 import type { RequestScope } from '../http/request-scope.ts';
 import { type Collection, type CollectionDetails, type Turn, toCollection } from '../pagination/collection.ts';
-import { loadPage } from '../pagination/one-page.ts';
 import type { Rows, Source } from '../pagination/page.ts';
 import type { PagePosition, Placement } from '../pagination/position.ts';
-import { walk } from '../pagination/walk.ts';
 import { COMPILED, type CompiledModel, type ModelClass } from '../record/compiled-model.ts';
 import { type RecordInstance, stateOf } from '../record/state.ts';
-import { pagerOf, positionOf, walkPlan } from '../request/pager.ts';
+import { pagerOf } from '../request/pager.ts';
+import type { Expected } from '../request/payload.ts';
 import type { QueryState } from '../request/query-state.ts';
-import type { Expected } from '../request/read-page.ts';
+import { planWalk, readOnePage } from '../request/reading.ts';
+import { tokenFor } from '../request/tokens.ts';
 import { materialize } from './records.ts';
 
 /** Records, with what their collection will know. */
@@ -21,14 +21,15 @@ type Turner = (query: QueryState) => Promise<Collection<RecordInstance>>;
 
 /** What the collection of one page knows, with the means to turn to the pages beside it. */
 export function detailsOf(
-  query: QueryState,
+  { model, query, scope }: { model: CompiledModel; query: QueryState; scope: RequestScope },
   { meta, response }: Source,
   { figures, next, previous }: Placement,
   turn: Turner | undefined,
 ): CollectionDetails<RecordInstance> {
   const to = (position: PagePosition | undefined): Turn<RecordInstance> =>
     position && turn && (() => turn({ ...query, all: false, position }));
-  return { figures, meta, response, next: to(next), previous: to(previous) };
+  const nextToken = next && ((): string => tokenFor(model, query, next, scope));
+  return { figures, meta, response, next: to(next), previous: to(previous), nextToken };
 }
 
 /** The rows of one page, or of every page after `all()`. `turn` loads the collection of a neighbouring page. */
@@ -41,14 +42,13 @@ export async function loadRows(
 ): Promise<{ pages: Rows[]; details: CollectionDetails<RecordInstance> }> {
   const pager = pagerOf(model, query, expected);
   if (!query.all) {
-    const placed = await loadPage(pager, positionOf(model, query), scope);
+    const placed = await readOnePage(model, query, scope, pager);
     const { rows, source } = placed.page;
-    return { pages: [{ rows, source }], details: detailsOf(query, source, placed, turn) };
+    return { pages: [{ rows, source }], details: detailsOf({ model, query, scope }, source, placed, turn) };
   }
   const pages: Rows[] = [];
-  for await (const { rows, page } of walk(pager, walkPlan(model, query, 'all'), scope)) {
-    pages.push({ rows, source: page.source });
-  }
+  const walked = await planWalk(model, query, scope, pager, { ahead: 'all' });
+  for await (const { rows, page } of walked.pages) pages.push({ rows, source: page.source });
   const { meta, response } = (pages[0] as Rows).source;
   return { pages, details: { meta, response } };
 }

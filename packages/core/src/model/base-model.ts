@@ -57,6 +57,10 @@ export class BaseModel extends BaseRecord {
     return startChain(this).limit(...args);
   }
 
+  static after(this: ModelClass, ...args: Args<'after'>): AnyChain {
+    return startChain(this).after(...args);
+  }
+
   static all(this: ModelClass, ...args: Args<'all'>): AnyChain {
     return startChain(this).all(...args);
   }

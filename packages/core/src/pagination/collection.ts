@@ -1,4 +1,5 @@
 import type { ResponseInfo } from '../http/reply.ts';
+import { withCallerStack } from '../support/caller-stack.ts';
 import { defineHidden, type Row } from '../support/objects.ts';
 import type { Untyped } from '../support/untyped.ts';
 
@@ -26,11 +27,26 @@ export interface Collection<T> extends Array<T>, Figures {
   next(): Promise<Collection<T> | null>;
   /** Loads the page before this one; `null` at the start. */
   previous(): Promise<Collection<T> | null>;
+  /** Where the next page is, for `after`: a short URL-safe text, or `null` at the end. */
+  readonly nextToken: string | null;
+  /** Plain data with the figures, for `res.json`, a query cache or a worker. */
+  toPage(): PlainPage<PlainOf<T>>;
   /** The body without its items. */
   readonly meta: Record<string, Untyped>;
   /** Of the first page; `undefined` if no request was needed. */
   readonly response: ResponseInfo | undefined;
 }
+
+/** One page as plain data. */
+export interface PlainPage<Item> extends Omit<Figures, 'offset'> {
+  readonly items: Item[];
+  readonly nextPage: number | null;
+  readonly prevPage: number | null;
+  readonly nextToken: string | null;
+}
+
+/** What `toJSON()` gives for a record. */
+export type PlainOf<T> = T extends { toJSON(): infer Plain } ? Plain : T;
 
 export type Turn<T> = (() => Promise<Collection<T>>) | undefined;
 
@@ -40,6 +56,7 @@ export interface CollectionDetails<T> {
   readonly response?: ResponseInfo;
   readonly next?: Turn<T>;
   readonly previous?: Turn<T>;
+  readonly nextToken?: () => string;
 }
 
 /** The figures of a list that is all there. */
@@ -49,20 +66,29 @@ export function wholeList(length: number): Figures {
 
 /** Makes `items` itself a collection. */
 export function toCollection<T>(items: T[], details: CollectionDetails<T> = {}): Collection<T> {
-  const { figures = wholeList(items.length), meta = {}, response, next, previous } = details;
+  const { figures = wholeList(items.length), meta = {}, response, next, previous, nextToken } = details;
   const { currentPage } = figures;
-  return defineHidden(items, {
+  const collection = defineHidden(items, {
     ...figures,
     nextPage: next ? currentPage + 1 : null,
     prevPage: previous && currentPage > 1 ? currentPage - 1 : null,
     hasNext: Boolean(next),
     hasPrevious: Boolean(previous),
     next: async (): Promise<Collection<T> | null> => {
-      const page = await next?.();
+      const page = next && (await withCallerStack(next()));
       return page && (page.length > 0 || page.hasNext) ? page : null;
     },
-    previous: async (): Promise<Collection<T> | null> => (await previous?.()) ?? null,
+    previous: async (): Promise<Collection<T> | null> => (previous ? withCallerStack(previous()) : null),
     meta,
     response,
-  });
+    toPage: (): PlainPage<PlainOf<T>> => toPage(collection),
+  }) as Collection<T>;
+  // Most collections are never asked for their token.
+  return Object.defineProperty(collection, 'nextToken', { get: () => nextToken?.() ?? null, configurable: true });
+}
+
+function toPage<T>(collection: Collection<T>): PlainPage<PlainOf<T>> {
+  const { count, limit, currentPage, totalPages, nextPage, prevPage, nextToken } = collection;
+  const items = Array.from(collection, (item) => (item as { toJSON?(): unknown }).toJSON?.() ?? item) as PlainOf<T>[];
+  return { items, count, limit, currentPage, totalPages, nextPage, prevPage, nextToken };
 }

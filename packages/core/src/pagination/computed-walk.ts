@@ -1,7 +1,8 @@
-import { initialEvidence } from './evidence.ts';
+import { HttpError } from '../support/errors.ts';
+import { type Evidence, initialEvidence } from './evidence.ts';
 import { judgePage } from './judge-page.ts';
 import { pageStart } from './position.ts';
-import { answerProbes } from './probe.ts';
+import { answerProbes, type FetchedPage } from './probe.ts';
 import { ReadAhead } from './read-ahead.ts';
 import { firstPageProbe, withFirstPage } from './rules/first-page.ts';
 import type { ComputedPaging } from './settings.ts';
@@ -16,7 +17,8 @@ export async function* walkComputed(walk: Walk, paging: ComputedPaging): AsyncGe
   for (;;) {
     const { offset, size } = evidence;
     const start = pageStart(paging, offset, size);
-    const page = await (start === 0 ? pages.probe(firstPageProbe(evidence, size)) : pages.take(start, size));
+    const page = await loadNextPage(pages, evidence, start);
+    if (!page) return;
     if (page.source.single) return yield { page, rows: page.rows.slice(offset), offset };
     if (start === 0) evidence = withFirstPage(evidence, page);
     const [total, shrank] = noteTotal(pager.label, evidence.total, page.stated);
@@ -38,5 +40,17 @@ export async function* walkComputed(walk: Walk, paging: ComputedPaging): AsyncGe
         yield verdict.walked;
         if (!verdict.walked.next) return;
     }
+  }
+}
+
+/** `undefined` if the server refuses to go beyond a round total, which is then taken at its word. */
+async function loadNextPage(pages: ReadAhead, evidence: Evidence, start: number): Promise<FetchedPage | undefined> {
+  const { size, previous } = evidence;
+  if (start === 0) return pages.probe(firstPageProbe(evidence, size));
+  try {
+    return await pages.take(start, size);
+  } catch (error) {
+    if (previous?.wentOnFor === 'round-total' && error instanceof HttpError) return undefined;
+    throw error;
   }
 }

@@ -2,7 +2,7 @@ import { isAbort } from '../http/aborts.ts';
 import type { RequestScope } from '../http/request-scope.ts';
 import { EMPTY } from '../support/objects.ts';
 import { NotFound } from '../support/status-errors.ts';
-import type { Page, Pager, Rows } from './page.ts';
+import { type Page, type Pager, type Rows, saysThereIsMore } from './page.ts';
 import { sizeParams } from './position.ts';
 import { isComputed } from './settings.ts';
 import { walk } from './walk.ts';
@@ -36,10 +36,11 @@ async function peek(pager: Pager, scope: RequestScope): Promise<[firstPage: Page
   const { paging } = pager;
   const firstPage = await pager.load({ params: paging ? sizeParams(paging, 1) : EMPTY }, scope);
   const { rows, stated, source } = firstPage;
-  if (!paging || source.single || (rows.length === 0 && !stated.total && isComputed(paging))) {
+  if (!paging || source.single || (rows.length === 0 && !stated.total && !stated.hasMore && isComputed(paging))) {
     return [firstPage, rows.length];
   }
-  return [firstPage, stated.total !== undefined && stated.total >= rows.length ? stated.total : undefined];
+  const fewest = rows.length + Number(stated.hasMore === true);
+  return [firstPage, stated.total !== undefined && stated.total >= fewest ? stated.total : undefined];
 }
 
 function wholeWalk({ paging }: Pager): WalkPlan {
@@ -58,10 +59,20 @@ export async function lastRow(pager: Pager, scope: RequestScope): Promise<Rows |
   const { paging } = pager;
   if (!paging || !isComputed(paging)) return lastOf(wholeWalk(pager));
   const [firstPage, total] = await peek(pager, scope);
-  if (total === firstPage.rows.length) return { rows: firstPage.rows.slice(-1), source: firstPage.source };
+  if (total === firstPage.rows.length && !saysThereIsMore(firstPage))
+    return { rows: firstPage.rows.slice(-1), source: firstPage.source };
   if (total === undefined || firstPage.rows.length === 0) return lastOf(wholeWalk(pager));
   // A total that is too high points past the end, where there is no row, or a 404.
-  const jump = lastOf({ start: total - 1, size: firstPage.rows.length, positioned: true, ahead: 'none', firstPage });
+  const jumpToEnd = async (): Promise<Rows | undefined> => {
+    const plan = { start: total - 1, size: firstPage.rows.length, positioned: true, ahead: 'none', firstPage } as const;
+    for await (const { rows, page, next } of walk(pager, plan, scope)) {
+      const last = rows.length > 0 ? { rows: rows.slice(-1), source: page.source } : undefined;
+      // The list may go on beyond its total, and is then read in pages of the usual size.
+      return (next && (await lastOf({ ...wholeWalk(pager), start: next.offset, positioned: true }))) ?? last;
+    }
+    return undefined;
+  };
+  const jump = jumpToEnd();
   const last = await jump.catch((error: unknown) =>
     error instanceof NotFound && !isAbort(error) ? undefined : Promise.reject(error),
   );

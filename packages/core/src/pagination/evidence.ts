@@ -1,5 +1,6 @@
 import type { Page, Pager } from './page.ts';
 import type { FetchedPage, Probe } from './probe.ts';
+import type { ReasonToGoOn } from './rules/more-than-stated.ts';
 import type { ComputedPaging } from './settings.ts';
 import { type Total, UNKNOWN_TOTAL } from './total.ts';
 import type { WalkPlan } from './walk-plan.ts';
@@ -20,6 +21,8 @@ export interface Delivered {
   readonly span: number;
   /** Whether it was shorter than the server's pages are known to be. */
   readonly short: boolean;
+  /** Set if by its figures it was the last. */
+  readonly wentOnFor?: ReasonToGoOn;
 }
 
 /** The primary keys of the rows that were delivered, page by page and the latest first. */

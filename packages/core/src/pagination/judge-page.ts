@@ -8,6 +8,7 @@ import { checkPageSize, rememberKeys } from './rules/capped-size.ts';
 import { checkEnd, contradictsTotal, detectEnd, isLastPage, isShortPage } from './rules/end-of-list.ts';
 import { checkFiltering } from './rules/filtered-pages.ts';
 import { checkNumbering } from './rules/first-page.ts';
+import { checkFlagAtEnd, reasonToGoOn } from './rules/more-than-stated.ts';
 import { endOfList, hasRoomFor, totalMismatch } from './total.ts';
 import type { WalkedPage } from './walk-plan.ts';
 
@@ -36,6 +37,7 @@ export function* judgePage(before: Evidence, received: Received): Asking<[Eviden
   const [judged, { ended, warning }] = yield* detectEnd(evidence, received);
   const warnings = warning ? [warning] : [];
   if (!ended) return deliver(judged, received, warnings);
+  checkFlagAtEnd(judged, received);
   const [final, atEnd] = yield* checkEnd(judged, received);
   return [final, { kind: 'end', warnings: [...warnings, ...atEnd] }];
 }
@@ -45,7 +47,9 @@ function deliver(evidence: Evidence, received: Received, earlier: readonly Warni
   const { page, start } = received;
   const { length } = page.rows;
   const span = isNumbered(paging) || evidence.filtersPages ? size : length;
-  const isLast = isLastPage(evidence, received, span);
+  const seemsLast = page.stated.hasMore === false || isLastPage(evidence, received, span);
+  const wentOnFor = seemsLast ? reasonToGoOn(evidence, received, span) : undefined;
+  const isLast = seemsLast && !wentOnFor;
   const promised = hasRoomFor(total, start, length, size);
   const rows = page.rows.slice(countOverlap(evidence, received));
 
@@ -56,7 +60,9 @@ function deliver(evidence: Evidence, received: Received, earlier: readonly Warni
       rows,
       offset,
       total: total.rows,
-      next: isLast ? undefined : { offset: start + span, limit: size, after: { rows: page.rows, promised } },
+      next: isLast
+        ? undefined
+        : { offset: start + span, limit: size, after: { rows: page.rows, promised: promised && !seemsLast } },
       previous: pageBefore(paging, start, previous?.span || size),
     },
     foreseen: promised && !isLast ? foresee(evidence, start + span, span) : undefined,
@@ -67,7 +73,7 @@ function deliver(evidence: Evidence, received: Received, earlier: readonly Warni
   const after: Evidence = {
     ...evidence,
     offset: Math.max(offset, start + span),
-    previous: { page, start, span, short: isShortPage(evidence, received) },
+    previous: { page, start, span, short: isShortPage(evidence, received), wentOnFor },
     deliveredKeys: rememberKeys(evidence, rows),
   };
   return [after, verdict];

@@ -13,7 +13,7 @@ export async function* walkLinked(walk: Walk, paging: Paging): AsyncGenerator<Wa
   const { pager, plan, scope, warn } = walk;
   const limit = paging.limitEndsList && plan.ahead !== 'none' ? undefined : plan.size;
   const visited = new VisitedPages(pager);
-  let here: LinkedPosition | undefined = {
+  let here: LinkedPosition | undefined = plan.from ?? {
     address: { params: limit ? sizeParams(paging, limit) : EMPTY },
     offset: 0,
     limit,
@@ -21,14 +21,15 @@ export async function* walkLinked(walk: Walk, paging: Paging): AsyncGenerator<Wa
   };
   let before: LinkedPosition | undefined;
   let total = UNKNOWN_TOTAL;
+  const firstNumber = here.number;
   while (here) {
-    if (here.number > pager.maxPages) throw tooManyPages(pager);
+    if (here.number - firstNumber >= pager.maxPages) throw tooManyPages(pager);
     const page = await pager.load(here.address, scope);
     const [noted, shrank] = noteTotal(pager.label, total, page.stated);
     total = noted;
     warn(shrank);
 
-    visited.checkRows(page, total);
+    visited.checkRows(page, here, total);
     const next = nextLinkedPosition(paging, page, here);
     if (next) visited.checkAddress(next);
     else warn(missedNextLink(pager.label, paging, page, here));

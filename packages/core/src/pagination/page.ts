@@ -1,12 +1,15 @@
-import { resolveLink } from '../endpoints/url.ts';
+import { resolveLink, withoutQuery } from '../endpoints/url.ts';
 import type { KeyContext, ResourceInfo, ResponseKey } from '../formats/format.ts';
 import { readKey } from '../formats/keys.ts';
 import { type ResponseInfo, responseOf } from '../http/reply.ts';
 import type { RequestScope } from '../http/request-scope.ts';
 import { PaginationError } from '../support/errors.ts';
 import type { Events } from '../support/events.ts';
-import { EMPTY, type Row } from '../support/objects.ts';
-import type { Paging } from './settings.ts';
+import { EMPTY, isObject, type Row } from '../support/objects.ts';
+import { redact } from '../support/redact.ts';
+import { noWayOn } from './faults.ts';
+import { linkFor } from './link-header.ts';
+import { isComputed, type Paging } from './settings.ts';
 import type { LinkedStrategy, PageAddress } from './strategy.ts';
 
 /** Where rows came from. The records of one response share it. */
@@ -31,6 +34,10 @@ export interface ServerPageInfo {
   readonly totalPages?: number;
   readonly limit?: number;
   readonly position?: number;
+  /** The flag at `hasMoreKey`, which counts before everything else. */
+  readonly hasMore?: boolean;
+  /** For a list by offset, page or start: whether it also names a next page, at `nextKey` or in a `Link` header. */
+  readonly namesNext?: boolean;
 }
 
 /** Rows of one response. */
@@ -68,7 +75,27 @@ export function readPageInfo(paging: Paging, context: KeyContext): ServerPageInf
     totalPages: read(paging.totalPagesKey),
     limit: read(paging.limitKey.body) || undefined,
     position: read(paging.paginationKey.body),
+    hasMore: toFlag(readKey(paging.hasMoreKey, context)),
+    namesNext: isComputed(paging) && namesNextPage(paging, context),
   };
+}
+
+/** A header has only text. */
+function toFlag(value: unknown): boolean | undefined {
+  if (/^(true|1)$/i.test(String(value))) return true;
+  return /^(false|0)$/i.test(String(value)) ? false : undefined;
+}
+
+function namesNextPage({ nextKey }: Paging, context: KeyContext): boolean {
+  const pointer = readKey(nextKey, context);
+  if (isObject(pointer) ? pointer.href : pointer) return true;
+  return linkFor(context.headers.get('link') ?? '', ['next']) !== undefined;
+}
+
+/** Whether a page says in so many words that another follows. */
+export function saysThereIsMore({ stated, rows }: Page): boolean {
+  // Some servers name a next page for ever, so that counts only beside rows.
+  return stated.hasMore ?? (stated.namesNext === true && rows.length > 0);
 }
 
 /** `Content-Range` gives its total as in `items 0-24/319`. */
@@ -91,6 +118,8 @@ export function neighbourAddress(
   limit: number | undefined,
 ): PageAddress | undefined {
   const { context, source } = page;
+  const hasMore = direction === 'next' ? page.stated.hasMore : undefined;
+  if (hasMore === false) return undefined;
   const pointer = readKey(direction === 'next' ? paging.nextKey : paging.previousKey, context);
   const known = {
     ...context,
@@ -101,6 +130,8 @@ export function neighbourAddress(
     limit,
   };
   const address = (paging.strategy as LinkedStrategy).follow(known, direction);
+  if (!address && hasMore)
+    throw noWayOn(redact(withoutQuery(known.url)), 'names no next link or cursor. Check nextKey');
   if (!address) return undefined;
   if ('params' in address) {
     return { params: { ...(limit && { [paging.limitKey.parameter]: limit }), ...address.params } };

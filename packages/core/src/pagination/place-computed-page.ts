@@ -1,5 +1,5 @@
 import type { Figures } from './collection.ts';
-import type { Page } from './page.ts';
+import { type Page, saysThereIsMore } from './page.ts';
 import { figuresAt, isNumbered, type PagePosition, type Placement, pageBefore } from './position.ts';
 import type { ComputedPaging } from './settings.ts';
 
@@ -27,13 +27,16 @@ export function placeComputedPage(
   const placement = { figures, cappedAt, previous: pageBefore(paging, offset, size) };
 
   const numbered = isNumbered(paging);
-  if (rows.length === 0 || !hasNextPage(figures, numbered ? size : rows.length, rows.length >= (statedSize ?? 0))) {
-    return placement;
-  }
+  const followsByFigures =
+    rows.length > 0 && hasNextPage(figures, numbered ? size : rows.length, rows.length >= (statedSize ?? 0));
+  if (!(stated.hasMore ?? (followsByFigures || saysThereIsMore(page)))) return placement;
   // Where nothing tells a short page from a capped one, the first page's length is a size that the server is known to give.
-  const nextSize = numbered && offset === 0 && !statedSize ? rows.length : size;
-  const after = { rows, promised: figures.totalPages !== undefined };
-  return { ...placement, next: { offset: offset + (numbered ? nextSize : rows.length), limit: nextSize, after } };
+  const nextSize = numbered && offset === 0 && !statedSize ? rows.length || size : size;
+  const after = { rows, promised: stated.hasMore ?? (followsByFigures && figures.totalPages !== undefined) };
+  return {
+    ...placement,
+    next: { offset: offset + (numbered ? nextSize : rows.length || size), limit: nextSize, after },
+  };
 }
 
 function hasNextPage({ count, totalPages, offset, currentPage }: Figures, span: number, isFull: boolean): boolean {

@@ -16,6 +16,8 @@ export interface PagePosition {
   readonly address?: PageAddress;
   readonly number?: number;
   readonly before?: PagePosition;
+  /** For a keyset walk: the primary key of the last row before the page. */
+  readonly afterKey?: unknown;
   /** For `next()`: the rows of the page before, and whether a total promises this one. */
   readonly after?: { readonly rows: readonly Row[]; readonly promised: boolean };
 }

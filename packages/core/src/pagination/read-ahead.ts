@@ -45,7 +45,8 @@ export class ReadAhead {
     this.#scope = scope;
     this.#queueScope = scope.branch();
     // A result that is collected anyway can queue more pages, so that one slow page does not idle the other requests.
-    this.#mostQueued = { none: 0, stream: concurrency, all: 2 * concurrency }[ahead];
+    // A stream holds one more page itself.
+    this.#mostQueued = { none: 0, stream: concurrency - 1, all: 2 * concurrency }[ahead];
     this.#failsFast = ahead === 'all';
   }
 

@@ -42,6 +42,8 @@ export interface PaginationSettings {
   hasMoreKey?: ResponseKey;
   /** The cursor holds the conditions, so later pages send only it, the size and the `params` option. */
   cursorAlone?: boolean;
+  /** The server may not page at all, as in JSON:API. A list that shows no paging and never moves on is then whole. */
+  optional?: boolean;
   /** The size that is asked for when `per` gives none; 100 by default. */
   perPage?: number;
   /** The number of the first page, for the page strategy; 1 by default. */
@@ -53,13 +55,15 @@ export interface PaginationSettings {
 }
 
 /** `PaginationSettings` with every default filled in. */
-export interface Paging extends Required<Omit<PaginationSettings, 'totalPagesKey' | 'hasMoreKey' | 'cursorAlone'>> {
+export interface Paging
+  extends Required<Omit<PaginationSettings, 'totalPagesKey' | 'hasMoreKey' | 'cursorAlone' | 'optional'>> {
   strategy: PaginationStrategy;
   paginationKey: { readonly parameter: string; readonly body: ResponseKey };
   limitKey: { readonly parameter: string; readonly body: ResponseKey };
   totalPagesKey?: ResponseKey;
   hasMoreKey?: ResponseKey;
   cursorAlone?: boolean;
+  optional?: boolean;
 }
 
 export type ComputedPaging = Paging & { strategy: ComputedStrategy };
@@ -85,6 +89,7 @@ const RULES: Rules<PaginationSettings> = {
   previousKey: RESPONSE_KEY,
   hasMoreKey: RESPONSE_KEY,
   cursorAlone: FLAG,
+  optional: FLAG,
   perPage: SIZE,
   firstPage: COUNT,
   rebase: FLAG,

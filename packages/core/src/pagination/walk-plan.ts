@@ -2,7 +2,7 @@ import type { RequestScope } from '../http/request-scope.ts';
 import type { Warning } from '../support/events.ts';
 import type { Row } from '../support/objects.ts';
 import type { Page, Pager } from './page.ts';
-import type { PagePosition } from './position.ts';
+import type { LinkedPosition, PagePosition } from './position.ts';
 
 export interface WalkPlan {
   /** The number of rows to skip. */
@@ -12,6 +12,8 @@ export interface WalkPlan {
   readonly positioned: boolean;
   /** How eagerly later pages are asked for. With `'none'` the caller wants only a first row. */
   readonly ahead: 'none' | 'stream' | 'all';
+  /** For a walk by link or cursor that does not begin at the top. */
+  readonly from?: LinkedPosition;
   /** The first page, if the caller has read it. */
   readonly firstPage?: Page;
 }

@@ -12,14 +12,18 @@ import type { Walk, WalkedPage, WalkPlan } from './walk-plan.ts';
 const ONCE_PER_WALK: readonly WarningCode[] = ['total-mismatch', 'total-shrank'];
 
 /**
- * Every row of a list, in order, or an error. It yields at least one page, which may have no rows.
- * Leaving the loop stops its requests.
+ * Every row of a list, in order, or an error. It yields at least one page, which may have no rows. Leaving the loop
+ * stops its requests.
  */
-export async function* walk(pager: Pager, plan: WalkPlan, parent: RequestScope): AsyncGenerator<WalkedPage> {
+export function walk(pager: Pager, plan: WalkPlan, scope: RequestScope): AsyncGenerator<WalkedPage> {
+  const pages = walkWithoutRepeats(pager, plan, scope);
+  return plan.ahead === 'none' ? pages : withProgress(pager, pages, plan.start);
+}
+
+async function* walkWithoutRepeats(pager: Pager, plan: WalkPlan, parent: RequestScope): AsyncGenerator<WalkedPage> {
   const { events, label, primaryKey } = pager;
   const scope = parent.branch();
   let previousRows: readonly Row[] = [];
-  let loaded = 0;
   let hasDroppedRepeats = false;
   try {
     for await (const walked of walkByStrategy({ pager, plan, scope, warn: createWarner(events) })) {
@@ -32,14 +36,25 @@ export async function* walk(pager: Pager, plan: WalkPlan, parent: RequestScope):
         );
       }
       if (walked.rows.length > 0) previousRows = walked.rows;
-      loaded += rows.length;
-      if (plan.ahead !== 'none') {
-        events.emit('progress', () => ({ url: label, loaded, total: expectedRows(walked, plan, loaded) }));
-      }
       yield { ...walked, rows };
     }
   } finally {
     scope.stop();
+  }
+}
+
+/** Emits `progress` for each page of a walk that skips `start` rows. */
+export async function* withProgress(
+  { events, label }: Pager,
+  pages: AsyncIterable<WalkedPage>,
+  start: number,
+): AsyncGenerator<WalkedPage> {
+  let loaded = 0;
+  for await (const walked of pages) {
+    loaded += walked.rows.length;
+    const expected = walked.total === undefined ? -1 : Math.max(0, walked.total - start);
+    events.emit('progress', () => ({ url: label, loaded, total: expected >= loaded ? expected : undefined }));
+    yield walked;
   }
 }
 
@@ -60,11 +75,4 @@ function createWarner(events: Events): Walk['warn'] {
       events.warn(warning.code, warning.message);
     }
   };
-}
-
-/** The number of rows that the walk will have given at its end, if that is known. */
-function expectedRows({ total }: WalkedPage, { start }: WalkPlan, loaded: number): number | undefined {
-  if (total === undefined) return undefined;
-  const expected = Math.max(0, total - start);
-  return expected >= loaded ? expected : undefined;
 }

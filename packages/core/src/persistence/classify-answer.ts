@@ -6,7 +6,8 @@ import { keyOfRow } from '../pagination/rows.ts';
 import { keyInAddress } from '../record/address.ts';
 import type { CompiledModel } from '../record/compiled-model.ts';
 import { modelOf, type RecordInstance, resourceTypeOf, stateOf } from '../record/state.ts';
-import { readContext, readPage } from '../request/read-page.ts';
+import { readContext } from '../request/payload.ts';
+import { readPage } from '../request/read-page.ts';
 import { ParseError } from '../support/errors.ts';
 import { kindOfId, sameId } from '../support/ids.ts';
 import { EMPTY, isObject, ownValue, type Row } from '../support/objects.ts';
@@ -39,7 +40,7 @@ export function classifyAnswer(record: RecordInstance, write: PlannedWrite, repl
   const { rows, source } = readAnswer(model, write, reply);
   if (write.action === 'create' && isPageOfRows(model, write, reply, rows)) {
     const problem = `${write.method} ${redact(reply.url)} was answered with a page of rows, and not with the new record. The server may have read it as a search: check the endpoint and itemCreatedKey.`;
-    return { kind: 'rejected', error: new ParseError(problem) };
+    return { kind: 'rejected', error: new ParseError(problem, { body: reply.data }) };
   }
   const [row] = rows;
   if (!row) return { kind: 'empty', source };
@@ -50,7 +51,7 @@ export function classifyAnswer(record: RecordInstance, write: PlannedWrite, repl
 function readAnswer(model: CompiledModel, { action, target }: PlannedWrite, reply: Reply): Rows {
   const itemKey = action === 'create' ? model.settings.itemCreatedKey : undefined;
   const read = (data: unknown): Rows =>
-    readPage(model, { ...target, member: true }, { ...reply, data }, 'record', itemKey);
+    readPage(model, { ...target, member: true }, { ...reply, data }, 'answer', itemKey);
   // Some servers answer with a list of the one row that they wrote, as PostgREST does.
   const data = Array.isArray(reply.data) && reply.data.length === 1 ? reply.data[0] : reply.data;
   try {

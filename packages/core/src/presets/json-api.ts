@@ -49,6 +49,7 @@ const SETTINGS: SharedSettings = /* @__PURE__ */ frozenCopy({
   orderKey: 'sort',
   pagination: {
     strategy: 'offset',
+    optional: true,
     paginationKey: 'page[offset]',
     limitKey: { parameter: 'page[limit]', body: ['meta', 'page', 'limit'] },
     totalKey: total,
@@ -73,7 +74,9 @@ export function jsonApi(options: JsonApiOptions = {}): Format<SharedSettings> {
 }
 
 function readList(body: unknown, context: ReadContext): Payload | undefined {
-  return Array.isArray(ownValue(body, 'data')) ? readDocument(body as Row, context) : undefined;
+  const data = ownValue(body, 'data');
+  // The specification wants `[]` for an empty list, but Go writes null.
+  return Array.isArray(data) || data === null ? readDocument(body as Row, context) : undefined;
 }
 
 function readRecord(body: unknown, context: ReadContext): Payload | undefined {

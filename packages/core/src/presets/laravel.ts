@@ -1,6 +1,6 @@
 import type { SharedSettings } from '../api/definition.ts';
 import type { KeyContext } from '../formats/format.ts';
-import { ownValue } from '../support/objects.ts';
+import { ownValue, valueAt } from '../support/objects.ts';
 
 /** Laravel has its figures at the top for a paginator, and under `meta` for a collection of resources. */
 function laravelKey(name: string): (response: KeyContext) => unknown {
@@ -25,5 +25,6 @@ export const laravel: SharedSettings = {
     limitKey: { parameter: 'per_page', body: laravelKey('per_page') },
     totalKey: laravelKey('total'),
     totalPagesKey: laravelKey('last_page'),
+    nextKey: ({ body }) => ownValue(body, 'next_page_url') ?? valueAt(body, ['links', 'next']),
   },
 };

@@ -103,6 +103,7 @@ const PRESETS: Record<PresetName, SharedSettings> = {
       limitKey: { parameter: 'per_page', body: { header: 'x-per-page' } },
       totalKey: { header: 'x-total' },
       totalPagesKey: { header: 'x-total-pages' },
+      nextKey: { header: 'x-next-page' },
     },
     orderKey: byOneField('order_by', 'sort'),
   },

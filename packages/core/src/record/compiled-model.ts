@@ -36,6 +36,8 @@ export interface ChainState extends QueryState {
     built(record: RecordInstance): void;
     creating(record: RecordInstance): void;
     created(record: RecordInstance): void;
+    /** Tells this relation of this owner from all others. */
+    describe(): unknown;
   };
 }
 
@@ -63,6 +65,7 @@ export interface Settings extends MappingSettings, ServerSettings {
   readonly partialUpdateMethod?: string;
   readonly sendChangesOnly?: boolean;
   readonly readOnly?: boolean;
+  readonly autoInclude?: boolean;
   readonly ifMatch?: boolean | string;
   readonly callbacks?: Partial<Record<CallbackName, (record: RecordInstance) => unknown>>;
   readonly validation?: StandardSchemaV1 | ((record: RecordInstance) => unknown);

@@ -4,7 +4,7 @@ import { COMPILED, type CompiledModel, type RecordRelation } from '../record/com
 import { linkSourceOf } from '../record/hydrate.ts';
 import { embeddedValueOf, hrefOfLink, relationStateOf } from '../record/relation-values.ts';
 import { isRecord, type RecordInstance, stateOf } from '../record/state.ts';
-import { readContext } from '../request/read-page.ts';
+import { readContext } from '../request/payload.ts';
 import { routeOf } from '../request/registry.ts';
 import { linkUrl } from '../request/target.ts';
 import { ConfigurationError } from '../support/errors.ts';

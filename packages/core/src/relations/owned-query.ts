@@ -1,11 +1,12 @@
 import { fillsSegment } from '../endpoints/best-match.ts';
-import { idOfRecord } from '../record/address.ts';
+import { addressOfRecord, idOfRecord, ownHrefIn } from '../record/address.ts';
 import { readAttribute, writeAttribute } from '../record/attributes.ts';
 import type { ChainState, RecordRelation, Relation } from '../record/compiled-model.ts';
 import { foreignIdOf, relationStateOf } from '../record/relation-values.ts';
 import { modelOf, type RecordInstance, stateOf } from '../record/state.ts';
 import { ConfigurationError } from '../support/errors.ts';
-import { defineHidden, type Row } from '../support/objects.ts';
+import { defineHidden, getOrCreate, type Row, valueAt } from '../support/objects.ts';
+import { redact } from '../support/redact.ts';
 import { assignRelation } from './assign.ts';
 import { locateRelation, type RelationSource } from './locate.ts';
 import { ownerKeyOf, relationQuery } from './relation-query.ts';
@@ -28,8 +29,25 @@ export function ownedQuery(
         if (key && readAttribute(child, key) === undefined) writeOwnerKey(child, relation, owner);
       },
       created: (child) => addToLoadedList(child, relation, owner),
+      describe: () => [
+        modelOf(owner).label,
+        relation.name,
+        stateOf(owner).identity.source.pathParams,
+        nameOfOwner(owner),
+      ],
     },
   };
+}
+
+const unsavedOwners = new WeakMap<RecordInstance, number>();
+
+/** Its key, else its link, else a number of its own. */
+function nameOfOwner(owner: RecordInstance): unknown {
+  const address = addressOfRecord(owner);
+  const link = ownHrefIn(modelOf(owner), address) ?? address.link ?? valueAt(address.row, ['_links', 'self', 'href']);
+  return (
+    idOfRecord(owner) ?? (typeof link === 'string' ? redact(link) : getOrCreate(unsavedOwners, owner, Math.random))
+  );
 }
 
 function tieToOwner(child: RecordInstance, relation: RecordRelation, owner: RecordInstance): void {

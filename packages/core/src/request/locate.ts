@@ -1,3 +1,4 @@
+import { Condition, plainPartOf } from '../conditions/operators.ts';
 import { saysNothing } from '../conditions/where.ts';
 import { bestMatch, type Endpoint, fillsSegment, isBlank, noMatch } from '../endpoints/best-match.ts';
 import { toAbsoluteUrl } from '../endpoints/template.ts';
@@ -15,7 +16,7 @@ export type Want = 'any' | 'member' | 'list';
 
 /** Where a query's conditions lead; those that fill no placeholder are the target's `params`. It sends nothing. */
 export function locateTarget(model: ServerModel, query: QueryState, want: Want = 'any'): RequestTarget {
-  const params = model.mapping.conditions(query.where);
+  const params = withKeyBound(model, model.mapping.conditions(query.where), query.afterKey);
   refuseBlanks(model, query, params);
   if (query.at === undefined && !query.resolveTarget) return byEndpoint(model, params, query.parentPathParams, want);
 
@@ -26,6 +27,14 @@ export function locateTarget(model: ServerModel, query: QueryState, want: Want =
   }
   const list = listAtOwnPlace(model, query, member ? filterKeys(params, (key) => key !== model.idKey) : params);
   return member ? { ...targetBelow(list, percentEncode(model.idKey, id)), member } : list;
+}
+
+/** The last key of a keyset walk takes the place of the chain's own `gt`. */
+function withKeyBound({ idKey }: ServerModel, params: Readonly<Row>, afterKey: unknown): Readonly<Row> {
+  if (afterKey === undefined) return params;
+  const own = ownValue(params, idKey);
+  const others = own instanceof Condition ? own.tests.filter(({ operator }) => operator !== 'gt') : [];
+  return { ...params, [idKey]: new Condition([...others, { operator: 'gt', value: afterKey }], plainPartOf(own)) };
 }
 
 /** The target at `path` below another. */

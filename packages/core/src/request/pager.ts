@@ -3,41 +3,18 @@ import { matchesNothing } from '../conditions/where.ts';
 import { withoutParams, withoutQuery } from '../endpoints/url.ts';
 import { withoutCredentials } from '../http/options.ts';
 import { emptyPage, type Pager } from '../pagination/page.ts';
-import type { PagePosition } from '../pagination/position.ts';
 import { isComputed, type Paging } from '../pagination/settings.ts';
-import type { WalkPlan } from '../pagination/walk-plan.ts';
 import { PaginationError } from '../support/errors.ts';
 import { EMPTY, filterKeys, ownValue, type Row } from '../support/objects.ts';
 import { redact } from '../support/redact.ts';
 import { RowChecker } from './check-rows.ts';
 import { locateRead } from './locate.ts';
+import type { Expected } from './payload.ts';
 import type { QueryState } from './query-state.ts';
-import { type Expected, readPage } from './read-page.ts';
+import { readPage } from './read-page.ts';
 import { optionsInScope, type RequestDetails, sendRequest } from './send.ts';
 import type { ServerModel } from './server-model.ts';
 import { linkTarget, type RequestTarget } from './target.ts';
-
-/** The page that `page` and `per` name. */
-export function positionOf({ paging, label }: ServerModel, { page, per, position }: QueryState): PagePosition {
-  if (position || (page === undefined && per === undefined)) return position ?? { offset: 0 };
-  if (!paging) {
-    throw new PaginationError(
-      `${label} has pagination: false, so page and per mean nothing. Leave them out, or set its pagination.`,
-    );
-  }
-  const limit = per ?? paging.perPage;
-  if (!isComputed(paging) && (page ?? 1) > 1) {
-    throw new PaginationError(
-      `${label} pages by link or cursor, so it cannot jump to page ${page}. Use next() on a collection, all() or for await.`,
-    );
-  }
-  return { offset: Math.min(((page ?? 1) - 1) * limit, Number.MAX_SAFE_INTEGER), limit };
-}
-
-export function walkPlan(model: ServerModel, query: QueryState, ahead: WalkPlan['ahead']): WalkPlan {
-  const { offset, limit } = positionOf(model, query);
-  return { start: offset, size: limit ?? model.paging?.perPage ?? 1, positioned: limit !== undefined, ahead };
-}
 
 /** Loads the pages of a query. For conditions that match nothing, it sends no request. */
 export function pagerOf(

@@ -45,6 +45,10 @@ export interface QueryState extends Conditions {
   readonly all?: boolean;
   /** Set by `next()` and `previous()`, in place of `page` and `per`. */
   readonly position?: PagePosition;
+  /** Set by `after`, in place of `page`. */
+  readonly after?: { readonly token: unknown; readonly trusted: boolean };
+  /** In a keyset walk: only rows with a greater primary key are wanted. It is in the server's form. */
+  readonly afterKey?: unknown;
   readonly includes: Includes;
   readonly references: Readonly<Record<string, IncludeSettings>>;
   readonly expanded?: IncludeSettings;

@@ -7,12 +7,20 @@ import { isNumbered } from '../position.ts';
 import type { Asking } from '../probe.ts';
 import { endOfList, hasRoomFor, noteTotal, promisesRowsAfter, promisesRowsAt, totalMismatch } from '../total.ts';
 import { getFirstPage } from './first-page.ts';
+import { repeatsAfterDoubt } from './more-than-stated.ts';
 import { detectRestart, type Restart } from './starting-over.ts';
 
 export function* detectEnd(evidence: Evidence, received: Received): Asking<[Evidence, Restart]> {
   const { page, start } = received;
-  if (page.rows.length > 0) return yield* detectRestart(evidence, received);
-  const { filtersPages, total, size } = evidence;
+  if (page.rows.length > 0) {
+    return repeatsAfterDoubt(evidence, received)
+      ? [evidence, { ended: true }]
+      : yield* detectRestart(evidence, received);
+  }
+  const { filtersPages, total, size, paging } = evidence;
+  const { hasMore } = page.stated;
+  // By offset, an empty page tells how far to step only if the server is known to filter its pages.
+  if (hasMore !== undefined) return [evidence, { ended: !hasMore || !(filtersPages || isNumbered(paging)) }];
   const wasFilteredAway = filtersPages && !page.refusal && promisesRowsAt(total, start, size);
   return [evidence, { ended: !wasFilteredAway }];
 }

@@ -2,6 +2,7 @@
 // Such a page is short in the middle of the list, and covers more places than it has rows.
 
 import type { Evidence, Received } from '../evidence.ts';
+import { saysThereIsMore } from '../page.ts';
 import { countPages, pageStart, startsAlikeAtAnySize } from '../position.ts';
 import type { Asking } from '../probe.ts';
 import { promisesRowsAt } from '../total.ts';
@@ -33,7 +34,8 @@ function mayBeFiltered(evidence: Evidence, { page, start, askedSize }: Received,
   const { paging, previous, total, filterChecks } = evidence;
   const { length } = page.rows;
   const startsWhereMeant = startsAlikeAtAnySize(paging, start) || (claimed === askedSize && previous !== undefined);
-  const isShortInMidList = length > 0 && length < claimed && promisesRowsAt(total, start + claimed, claimed);
+  const hasRowsAfter = promisesRowsAt(total, start + claimed, claimed) || saysThereIsMore(page);
+  const isShortInMidList = length > 0 && length < claimed && hasRowsAfter;
   return startsWhereMeant && isShortInMidList && filterChecks < MOST_CHECKS;
 }
 

@@ -1,6 +1,8 @@
+import type { ResponseKey } from '../../formats/format.ts';
 import { readKey } from '../../formats/keys.ts';
 import type { Warning } from '../../support/events.ts';
 import { isObject } from '../../support/objects.ts';
+import { linkFor } from '../link-header.ts';
 import type { Page } from '../page.ts';
 import type { LinkedPosition } from '../position.ts';
 import type { Paging } from '../settings.ts';
@@ -11,14 +13,16 @@ const NEXT = /^(@(odata\.)?)?(has_?(more|next(_?page)?)|next(_?page)?(_?(url|uri
 
 /** A warning if a walk by link or cursor ends at its first page although the server seems to have another. */
 export function missedNextLink(label: string, paging: Paging, page: Page, here: LinkedPosition): Warning | undefined {
-  if (here.number > 1 || page.source.single) return undefined;
+  if (here.number > 1 || page.source.single || page.stated.hasMore === false) return undefined;
   const { nextKey } = paging;
   const nextKeyIsAbsent = typeof nextKey !== 'function' && readKey(nextKey, page.context) === undefined;
-  const path = nextKeyIsAbsent ? pathOfNext(page.source.meta, 3) : undefined;
-  if (path) {
+  const place = nextKeyIsAbsent
+    ? (pathOfNext(page.source.meta, 3) ?? headerOfNext(page.context.headers, nextKey))
+    : undefined;
+  if (place) {
     return {
       code: 'next-unread',
-      message: `${label} has nothing at nextKey, so the walk ended, but ${JSON.stringify(path)} says that there is more. Point nextKey at the next link or cursor.`,
+      message: `${label} has nothing at nextKey, so the walk ended, but ${JSON.stringify(place)} says that there is more. Point nextKey at the next link or cursor.`,
     };
   }
   const mayGoOn = page.rows.length === here.limit && page.stated.total === undefined;
@@ -27,6 +31,19 @@ export function missedNextLink(label: string, paging: Paging, page: Page, here: 
     code: 'link-header-hidden',
     message: `${label} gave a full page and no next link. If it sends a Link header, it must name it in Access-Control-Expose-Headers.`,
   };
+}
+
+const NEXT_HEADER = /(^|-)(next(-?(page|cursor|token|link|url|range))*|continuation(-?token)?)$/;
+
+function headerOfNext(headers: Headers, nextKey: ResponseKey): { header: string } | undefined {
+  for (const [header, value] of headers) {
+    const namesNext =
+      header === 'link'
+        ? linkFor(value, ['next'])
+        : NEXT_HEADER.test(header) || header === String(nextKey).toLowerCase();
+    if (value && namesNext) return { header };
+  }
+  return undefined;
 }
 
 function pathOfNext(meta: unknown, depth: number): string[] | undefined {

@@ -6,12 +6,11 @@ import { isEnd } from './cursor.ts';
 
 export const link: LinkedStrategy = {
   key: 'link',
-  follow({ pointer, headers }, direction) {
-    const inBody =
-      isObject(pointer) && ('href' in pointer || Object.keys(pointer).length === 0) ? pointer.href : pointer;
-    const url = isEnd(inBody)
-      ? linkFor(headers.get('link') ?? '', direction === 'next' ? ['next'] : ['prev', 'previous'])
-      : inBody;
+  follow({ pointer, headers, url: responseUrl }, direction) {
+    const isLinkObject = isObject(pointer) && ('href' in pointer || Object.keys(pointer).length === 0);
+    const inBody = isLinkObject ? pointer.href : pointer;
+    const relations = direction === 'next' ? ['next'] : ['prev', 'previous'];
+    const url = isEnd(inBody) ? linkFor(headers.get('link') ?? '', relations, responseUrl) : inBody;
     if (url === undefined) return undefined;
     if (typeof url === 'string') return { url };
     throw new PaginationError(
