@@ -1,12 +1,71 @@
-export type * from './api/any.ts';
-export type * from './api/arguments.ts';
-export type * from './api/definition.ts';
-export type * from './api/includes.ts';
-export type * from './api/model.ts';
-export type * from './api/records-and-chains.ts';
-export type * from './api/relations.ts';
-export type * from './api/scopes.ts';
-export type * from './api/steps.ts';
+export type { AnyModel, AttributesOf, RelationsOf, ScopesOf } from './api/any.ts';
+export type {
+  AfterOptions,
+  BatchOptions,
+  ConditionOn,
+  Id,
+  IncludeOptions,
+  LooseInclude,
+  OperandOf,
+  PageValue,
+  PaginationValues,
+  Params,
+  Where,
+} from './api/arguments.ts';
+export type {
+  CallbackName,
+  ClientSettings,
+  Definition,
+  EndpointDefinition,
+  OutputOf,
+  RecordIn,
+  RenamedKeys,
+  Ruled,
+  RuledType,
+  SharedSettings,
+  Widened,
+} from './api/definition.ts';
+export type {
+  Certain,
+  HoldsLink,
+  Include,
+  IncludedBelow,
+  IncludedNames,
+  LinkNames,
+  Sole,
+  TargetOf,
+} from './api/includes.ts';
+export type { AddedBy, Model, ModelRecord, ModelStatics, None, Starters, StaticScopes } from './api/model.ts';
+export type {
+  Actions,
+  Chain,
+  Except,
+  Included,
+  Input,
+  InputOf,
+  IsSettable,
+  Lazy,
+  Loaded,
+  Query,
+  RelationInput,
+  RelationProperties,
+  RelationQueries,
+  Resource,
+  WithIds,
+  WithIncludes,
+} from './api/records-and-chains.ts';
+export type { Declaration, RelationOptions, Thunk } from './api/relations.ts';
+export type {
+  ArgumentsOf,
+  Effect,
+  IncludesAfter,
+  MissingAfter,
+  Scoped,
+  ScopeSteps,
+  ScopeSummary,
+  ScopeThis,
+} from './api/scopes.ts';
+export type { StandIn, Steps } from './api/steps.ts';
 export { type Client, createClient } from './client/client.ts';
 export type { Dialect, DialectDefinition, DialectTable } from './conditions/dialect.ts';
 export type { Comparison, Filter, Operator } from './conditions/filter.ts';
@@ -14,7 +73,18 @@ export { type Comparable, type Condition, op, type TextPart } from './conditions
 export type { RemoteValidation } from './endpoints/best-match.ts';
 export type { FieldError, ParsedError } from './formats/error-bodies.ts';
 export type { Failure, FieldErrors } from './formats/field-errors.ts';
-export type * from './formats/format.ts';
+export type {
+  BodyKey,
+  Format,
+  Identifier,
+  KeyContext,
+  OutgoingRecord,
+  Payload,
+  ReadContext,
+  RequestPurpose,
+  ResourceInfo,
+  ResponseKey,
+} from './formats/format.ts';
 export { plainJson } from './formats/plain-json.ts';
 export type {
   ArrayFormat,
@@ -32,12 +102,79 @@ export type { AttributeRule, AttributeRules, KeyCasing } from './mapping/names.t
 export { type Shape, shape } from './mapping/schema.ts';
 export type { Collection, Figures, PlainOf, PlainPage } from './pagination/collection.ts';
 export type { PaginationSettings, ParameterKey } from './pagination/settings.ts';
-export type * from './pagination/strategy.ts';
+export type {
+  ComputedStrategy,
+  LinkedPage,
+  LinkedStrategy,
+  PageAddress,
+  PaginationStrategy,
+} from './pagination/strategy.ts';
 export { type PresetName, presets } from './presets/presets.ts';
 export { belongsTo, hasMany, hasOne } from './relations/declare.ts';
 export type { CustomRequestOptions } from './request/custom-request.ts';
 export type { ErrorClass } from './request/query-state.ts';
-export * from './support/errors.ts';
+export {
+  AmbiguousResultError,
+  ClientError,
+  ConditionError,
+  ConfigurationError,
+  EndpointError,
+  HttpError,
+  type HttpFailure,
+  LimitError,
+  NetworkError,
+  PaginationError,
+  ParseError,
+  RequestError,
+  type RequestLine,
+  RestchainError,
+  SchemaError,
+  type SchemaIssue,
+  ServerError,
+  ServiceError,
+  TimeoutError,
+  UntrustedOriginError,
+} from './support/errors.ts';
 export type { ClientEvents, WarningCode } from './support/events.ts';
-export * from './support/status-errors.ts';
-export type * from './support/untyped.ts';
+export {
+  BadGateway,
+  BadRequest,
+  Conflict,
+  ExpectationFailed,
+  FailedDependency,
+  Forbidden,
+  GatewayTimeout,
+  Gone,
+  HttpVersionNotSupported,
+  InsufficientStorage,
+  InternalServerError,
+  LengthRequired,
+  Locked,
+  LoopDetected,
+  MethodNotAllowed,
+  MisdirectedRequest,
+  NetworkAuthenticationRequired,
+  NotAcceptable,
+  NotExtended,
+  NotFound,
+  NotImplemented,
+  PayloadTooLarge,
+  PaymentRequired,
+  PreconditionFailed,
+  PreconditionRequired,
+  ProxyAuthenticationRequired,
+  RangeNotSatisfiable,
+  RequestHeaderFieldsTooLarge,
+  RequestTimeout,
+  ServiceUnavailable,
+  TooEarly,
+  TooManyRequests,
+  Unauthorized,
+  UnavailableForLegalReasons,
+  UnprocessableEntity,
+  UnsupportedMediaType,
+  UpgradeRequired,
+  UriTooLong,
+  VariantAlsoNegotiates,
+} from './support/status-errors.ts';
+export type { OpenAttributes, Untyped } from './support/untyped.ts';

@@ -1,7 +1,8 @@
 import type { Untyped } from '../support/untyped.ts';
 
 /** Gives a relation's target. Its result is not constrained, so that models can refer to each other. */
-export type Thunk = () => Untyped;
+// With one signature, TypeScript 5 infers through every arrow at once, and overflows its stack on a few dozen models.
+export type Thunk = (() => Untyped) | ((unused?: undefined) => Untyped);
 
 /** How a relation finds its data. */
 export interface RelationOptions {
@@ -13,6 +14,8 @@ export interface RelationOptions {
   path?: string;
   /** The target's relation back to the owner, which is then set with no request. */
   inverse?: string;
+  /** Embedded data only names the record, as `{ id, name }` does. It is loaded by its key, and saved as its `foreignKey`. */
+  reference?: boolean;
   /** Your own loader. It gives rows or records. */
   load?: (record: Untyped) => Untyped;
   /** Includes it with a request for each `size` (100) ids, sent as `param`; or your own bulk loader. */

@@ -85,6 +85,7 @@ export class ChainSteps implements Stepping {
 
   all(params?: unknown): AnyChain {
     const { query, list } = this.#parts;
+    if (params === undefined && list?.whole) return this.#with({ all: true }, list.whole);
     // A relation that has no list of its own is whole already.
     if (params === undefined && query.hasNoListEndpoint) return this.#with({ all: true }, list);
     return this.#with({ ...addConditions(query, params === undefined ? EMPTY : params), all: true });

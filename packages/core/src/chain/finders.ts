@@ -13,6 +13,7 @@ import type { QueryState } from '../request/query-state.ts';
 import { readOnePage } from '../request/reading.ts';
 import { startScope } from '../request/send.ts';
 import { linkTarget, type RequestTarget } from '../request/target.ts';
+import { EndpointError } from '../support/errors.ts';
 import { EMPTY, isPlain, ownValue } from '../support/objects.ts';
 import { NotFound } from '../support/status-errors.ts';
 import type { ChainParts } from './chain-steps.ts';
@@ -30,6 +31,11 @@ export async function find(
 ): Promise<RecordInstance | null | (RecordInstance | null)[]> {
   const model = Model[COMPILED];
   const [first] = args;
+  if (args.length > 1 && args.some(isPlain)) {
+    throw new EndpointError(
+      'find takes ids or conditions, but not both. For the values of a path, write where({ org_id: 2 }).find(1).',
+    );
+  }
   if (args.length > 1 || Array.isArray(first)) return findMany(Model, query, args.flat());
   if (first instanceof URL) return findAtUrl(Model, query, first.href);
   const narrowed = withIdOrParams(model, query, first);

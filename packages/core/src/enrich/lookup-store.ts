@@ -1,7 +1,10 @@
 import QuickLRU from 'quick-lru';
+import { withDeadline } from '../http/aborts.ts';
+import { DEFAULT_TIMEOUT } from '../http/options.ts';
 import { check, checkKeys, either, oneOf, SIZE, TEXT } from '../support/check.ts';
-import { ConfigurationError } from '../support/errors.ts';
+import { ConfigurationError, RestchainError } from '../support/errors.ts';
 import { isObject, isPlain } from '../support/objects.ts';
+import { listenForErrors, throwingStoreErrors } from '../support/store-errors.ts';
 import type { Untyped } from '../support/untyped.ts';
 import { deepCopy } from '../support/values.ts';
 
@@ -17,6 +20,8 @@ export interface LookupStoreOptions {
   cache?: number | false;
   /** Milliseconds for which a value is kept; by default until it is pushed out. */
   ttl?: number;
+  /** Milliseconds for one read of the store; 15,000 by default. Redis clients wait for ever while Redis is down. */
+  timeout?: number | false;
 }
 
 /** Values that a store holds under `<bucket>/<id>`. */
@@ -31,7 +36,11 @@ export interface Lookup {
 
 /** Wraps a store for `enrich` and `lookup`. */
 export function lookupStore(store: BulkStore, options: LookupStoreOptions = {}): Lookup {
-  checkKeys('the options of lookupStore', options, { cache: either(SIZE, oneOf(false)), ttl: SIZE });
+  checkKeys('the options of lookupStore', options, {
+    cache: either(SIZE, oneOf(false)),
+    ttl: SIZE,
+    timeout: either(SIZE, oneOf(false)),
+  });
   const methods = store as unknown as Record<string, BulkRead | undefined> | undefined;
   const read = [methods?.getMany, methods?.mget, methods?.mGet].find((method) => typeof method === 'function');
   if (!read) {
@@ -39,7 +48,8 @@ export function lookupStore(store: BulkStore, options: LookupStoreOptions = {}):
       'lookupStore needs a store with a getMany, mget or mGet method, such as Keyv or a Redis client.',
     );
   }
-  const { cache: maxSize = 50_000, ttl: maxAge } = options;
+  const { cache: maxSize = 50_000, ttl: maxAge, timeout = DEFAULT_TIMEOUT } = options;
+  const readKeys = bulkReader(store, read, timeout);
   const cache = maxSize ? new QuickLRU<string, unknown>({ maxSize, maxAge }) : undefined;
 
   const getMany = async (bucket: string, ids: readonly unknown[]): Promise<unknown[]> => {
@@ -48,7 +58,7 @@ export function lookupStore(store: BulkStore, options: LookupStoreOptions = {}):
     const values = new Map(keys.flatMap((key) => (key === undefined ? [] : [[key, cache?.get(key)] as const])));
     const missing = [...values.keys()].filter((key) => values.get(key) === undefined);
     // Redis refuses an MGET without keys.
-    const found = missing.length > 0 ? await read.call(store, missing) : [];
+    const found = missing.length > 0 ? await readKeys(missing) : [];
     if (!Array.isArray(found) || found.length !== missing.length) {
       throw new ConfigurationError("A store's bulk read must give an array with one value for each key.");
     }
@@ -59,6 +69,31 @@ export function lookupStore(store: BulkStore, options: LookupStoreOptions = {}):
     return keys.map((key) => deepCopy(values.get(key as string)) ?? null);
   };
   return { getMany, get: async (bucket, id) => (await getMany(bucket, [id]))[0], clear: () => cache?.clear() };
+}
+
+/** A bulk read that throws where the store fails or hangs, so that no failure passes for a miss. */
+function bulkReader(store: BulkStore, read: BulkRead, timeout: number | false): (keys: string[]) => Promise<unknown> {
+  let isCluster = false;
+  const readInSlots = async (keys: string[]): Promise<unknown> => {
+    if (isCluster) return (await Promise.all(keys.map(async (key) => read.call(store, [key])))).flat();
+    try {
+      return await read.call(store, keys);
+    } catch (error) {
+      // Redis Cluster refuses an MGET whose keys lie in several slots.
+      if (!String(error).includes('CROSSSLOT')) throw error;
+      isCluster = true;
+      return readInSlots(keys);
+    }
+  };
+  const late = (): Error =>
+    new RestchainError(
+      `The lookup store gave no answer within ${timeout} ms. Check that it is up, or raise its timeout.`,
+    );
+  listenForErrors(store);
+  return (keys) => {
+    const reading = throwingStoreErrors(store, () => readInSlots(keys));
+    return timeout ? withDeadline(reading, timeout, late) : reading;
+  };
 }
 
 /** A simple value, or an object of a class that writes itself as text, as MongoDB's ObjectId does. */

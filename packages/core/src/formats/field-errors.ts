@@ -1,4 +1,4 @@
-import { getOrCreate, toArray } from '../support/objects.ts';
+import { defineHidden, getOrCreate, toArray } from '../support/objects.ts';
 import { BASE, dotted, type FieldError } from './error-bodies.ts';
 
 /** Why a write failed, beside the complaints. */
@@ -10,32 +10,32 @@ export interface Failure {
 
 /** The complaints about a record, by the dotted path of the attribute. Those about no attribute are under `base`. */
 export class FieldErrors {
-  #entries: FieldError[];
-  #failure: Failure;
+  // Hidden properties, since a proxy such as Vue's can neither reach nor watch private fields.
+  declare private entries: FieldError[];
+  declare private failure: Failure;
 
   constructor(entries: readonly FieldError[] = [], failure: Failure = {}) {
-    this.#entries = [...entries];
-    this.#failure = failure;
+    defineHidden(this, { entries: [...entries], failure });
   }
 
   /** The number of complaints. */
   get size(): number {
-    return this.#entries.length;
+    return this.entries.length;
   }
 
   /** Every complaint, in order. */
   get details(): FieldError[] {
-    return [...this.#entries];
+    return [...this.entries];
   }
 
   /** The codes by path; a complaint without one gives its message. */
   get codes(): Record<string, string[]> {
-    return this.#group(({ code, message }) => code ?? message);
+    return this.group(({ code, message }) => code ?? message);
   }
 
   /** The messages by path; a complaint without one gives its code. */
   get messages(): Record<string, string[]> {
-    return this.#group(({ code, message }) => message ?? code);
+    return this.group(({ code, message }) => message ?? code);
   }
 
   /** The server's summary, else the complaints in one line; `''` if there are none. */
@@ -43,22 +43,22 @@ export class FieldErrors {
     const lines = Object.entries(this.messages).map(
       ([path, texts]) => (path === BASE ? '' : `${path} `) + texts.join(', '),
     );
-    return this.#failure.message ?? lines.join('; ');
+    return this.failure.message ?? lines.join('; ');
   }
 
   /** The status of the response, if there was one. */
   get status(): number | undefined {
-    return this.#failure.status;
+    return this.failure.status;
   }
 
   /** The error of the request. */
   get cause(): unknown {
-    return this.#failure.cause;
+    return this.failure.cause;
   }
 
   /** Whether there is a complaint about `path`. */
   has(path: string): boolean {
-    return this.#entries.some((entry) => entry.path === dotted(path));
+    return this.entries.some((entry) => entry.path === dotted(path));
   }
 
   /** The codes for `path`, or the messages where there is no code. */
@@ -68,7 +68,7 @@ export class FieldErrors {
 
   /** Adds one complaint. */
   add(path: string, message: string): void {
-    this.#entries.push({ path: dotted(path), message });
+    this.entries.push({ path: dotted(path), message });
   }
 
   /** Adds complaints by path. */
@@ -78,8 +78,8 @@ export class FieldErrors {
 
   /** Forgets the complaints and the failure. */
   clear(): void {
-    this.#entries = [];
-    this.#failure = {};
+    this.entries = [];
+    this.failure = {};
   }
 
   /** The messages by path. */
@@ -91,9 +91,9 @@ export class FieldErrors {
     return this.messages;
   }
 
-  #group(text: (entry: FieldError) => string | undefined): Record<string, string[]> {
+  private group(text: (entry: FieldError) => string | undefined): Record<string, string[]> {
     const groups = new Map<string, string[]>();
-    for (const entry of this.#entries) getOrCreate(groups, entry.path, () => []).push(text(entry) ?? 'invalid');
+    for (const entry of this.entries) getOrCreate(groups, entry.path, () => []).push(text(entry) ?? 'invalid');
     return Object.fromEntries(groups);
   }
 }

@@ -1,5 +1,6 @@
 import type { Events } from '../support/events.ts';
 import { requestLine } from '../support/redact.ts';
+import { isAsyncIterable } from './body/sendable.ts';
 import type { ResponseCache } from './cache/response-cache.ts';
 import type { HttpRequest } from './http-request.ts';
 import { throughMiddleware } from './middleware.ts';
@@ -62,7 +63,11 @@ function layersOf(context: LayerContext, request: HttpRequest, log: AttemptLog, 
   const { limits, cache, throttle } = context;
   const { options, fresh, cacheTag: tag } = request;
   const [requestCache] = request.requestCaches;
-  const reading = { maxBytes: limits.responseBytes, asStream: request.responseType === 'stream' };
+  const reading = {
+    maxBytes: limits.responseBytes,
+    asStream: request.responseType === 'stream',
+    sendsStream: isAsyncIterable(request.body),
+  };
   let exchange: Exchange = (sent) => {
     log.sent = sent;
     return fetchReply(context.fetch ?? fetch, sent, reading);

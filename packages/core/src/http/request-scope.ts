@@ -41,8 +41,9 @@ export class RequestScope {
     this.#parent = parent;
   }
 
-  static start(concurrency: number, options: RequestOptions = EMPTY): RequestScope {
-    return new RequestScope({ concurrency, options, ambient: currentAmbientContext() }, false);
+  /** Scopes that are given one `limit` keep within the concurrency together. */
+  static start(concurrency: number, options: RequestOptions = EMPTY, limit?: LimitFunction): RequestScope {
+    return new RequestScope({ concurrency, options, limit, ambient: currentAmbientContext() }, false);
   }
 
   /** A later run on behalf of the same chain. */

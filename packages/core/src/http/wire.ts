@@ -9,13 +9,15 @@ export type Fetch = (request: Request) => Promise<Response>;
 /** A `fetch` that has this member can give a reply without building a `Response`, as `nodeFetch` can. */
 export const FETCH_REPLY = Symbol.for('restchain.fetchReply');
 
-export type ReplyFetch = (request: Request, maxBytes: number) => Promise<RawReply>;
+export type ReplyFetch = (request: Request, reading: BodyReading) => Promise<RawReply>;
 
 /** How the body of a response is read. */
 export interface BodyReading {
   readonly maxBytes: number;
   /** The body of a success is handed on unread. */
   readonly asStream: boolean;
+  /** The request's own body is a stream, which a `Request` does not tell. */
+  readonly sendsStream: boolean;
 }
 
 /** One request on the wire. */
@@ -26,7 +28,7 @@ export async function fetchReply(
 ): Promise<RawReply> {
   try {
     const direct = fetch[FETCH_REPLY];
-    if (direct && !reading.asStream) return await direct(request, reading.maxBytes);
+    if (direct) return await direct(request, reading);
     return await toRawReply(await fetch(request), request.url, reading);
   } catch (cause) {
     throw cause instanceof RestchainError || request.signal.aborted ? cause : toNetworkError(request, cause);

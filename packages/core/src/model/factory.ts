@@ -11,7 +11,8 @@ import {
   type ModelClass,
   type RelationList,
 } from '../record/compiled-model.ts';
-import type { RecordInstance } from '../record/state.ts';
+import { change, watched } from '../record/proxies.ts';
+import { isRecord, type RecordInstance } from '../record/state.ts';
 import { assignRelation } from '../relations/assign.ts';
 import { readRelation } from '../relations/property.ts';
 import { ConfigurationError } from '../support/errors.ts';
@@ -100,10 +101,11 @@ function addRelations(prototype: RecordInstance, { relations }: CompiledModel): 
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: RecordInstance): unknown {
-        return readRelation(this, relation);
+        // A test runner reads it on the copy that it makes for its diff.
+        return isRecord(this) ? readRelation(watched(this), relation) : undefined;
       },
       set(this: RecordInstance, value: unknown): void {
-        assignRelation(this, relation, value);
+        change(this, (record) => assignRelation(record, relation, value));
       },
     });
   }

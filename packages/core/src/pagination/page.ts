@@ -1,4 +1,4 @@
-import { resolveLink, withoutQuery } from '../endpoints/url.ts';
+import { parseUrl, resolveLink, withoutQuery } from '../endpoints/url.ts';
 import type { KeyContext, ResourceInfo, ResponseKey } from '../formats/format.ts';
 import { readKey } from '../formats/keys.ts';
 import { type ResponseInfo, responseOf } from '../http/reply.ts';
@@ -136,7 +136,18 @@ export function neighbourAddress(
   if ('params' in address) {
     return { params: { ...(limit && { [paging.limitKey.parameter]: limit }), ...address.params } };
   }
-  const url = resolveLink(address.url, known.url);
+  const url = resolveNextLink(paging, address.url, context, known.url);
   if (!url) throw new PaginationError(`The link to the ${direction} page is no valid URL. Check ${direction}Key.`);
   return { url: url.href };
+}
+
+/** A relative link is resolved against the URL at `baseKey` if there is one, unless it is only a query string. */
+export function resolveNextLink(
+  { baseKey }: Paging,
+  link: string,
+  context: KeyContext,
+  responseUrl: string,
+): URL | undefined {
+  const base = link.startsWith('?') ? undefined : readKey(baseKey, context);
+  return resolveLink(link, (typeof base === 'string' && parseUrl(base, responseUrl)?.href) || responseUrl);
 }

@@ -44,6 +44,8 @@ export interface PaginationSettings {
   cursorAlone?: boolean;
   /** The server may not page at all, as in JSON:API. A list that shows no paging and never moves on is then whole. */
   optional?: boolean;
+  /** Where a response names the URL that its relative links are resolved against, as OData's context does. */
+  baseKey?: ResponseKey;
   /** The size that is asked for when `per` gives none; 100 by default. */
   perPage?: number;
   /** The number of the first page, for the page strategy; 1 by default. */
@@ -56,15 +58,14 @@ export interface PaginationSettings {
 
 /** `PaginationSettings` with every default filled in. */
 export interface Paging
-  extends Required<Omit<PaginationSettings, 'totalPagesKey' | 'hasMoreKey' | 'cursorAlone' | 'optional'>> {
+  extends Required<Omit<PaginationSettings, WithoutDefault>>,
+    Pick<PaginationSettings, WithoutDefault> {
   strategy: PaginationStrategy;
   paginationKey: { readonly parameter: string; readonly body: ResponseKey };
   limitKey: { readonly parameter: string; readonly body: ResponseKey };
-  totalPagesKey?: ResponseKey;
-  hasMoreKey?: ResponseKey;
-  cursorAlone?: boolean;
-  optional?: boolean;
 }
+
+type WithoutDefault = 'totalPagesKey' | 'hasMoreKey' | 'cursorAlone' | 'optional' | 'baseKey';
 
 export type ComputedPaging = Paging & { strategy: ComputedStrategy };
 
@@ -90,6 +91,7 @@ const RULES: Rules<PaginationSettings> = {
   hasMoreKey: RESPONSE_KEY,
   cursorAlone: FLAG,
   optional: FLAG,
+  baseKey: RESPONSE_KEY,
   perPage: SIZE,
   firstPage: COUNT,
   rebase: FLAG,

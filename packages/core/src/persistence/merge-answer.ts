@@ -6,6 +6,7 @@ import { readAttribute, writeAttribute } from '../record/attributes.ts';
 import { plainCopyOf } from '../record/changes.ts';
 import { ownCopyOf } from '../record/hydrate.ts';
 import { unsavedRelations } from '../record/relation-values.ts';
+import { watchForRemovals } from '../record/removals.ts';
 import { exactRowOf } from '../record/snapshot.ts';
 import { isRecord, type RecordInstance, stateOf } from '../record/state.ts';
 import { filterKeys, ownValue, type Row, toArray } from '../support/objects.ts';
@@ -24,6 +25,7 @@ export function markSaved(record: RecordInstance, outgoing: Outgoing, wasMultipa
   // What a new record found in its relations was nothing, for want of an id.
   if (!identity.persisted) relations.forgetWhere(({ assigned, value }) => !assigned && !isRecord(value));
 
+  for (const name of Object.keys(attributes)) watchForRemovals(record, readAttribute(record, name));
   const removed = Object.keys(attributes).filter((name) => attributes[name] === undefined);
   const keys = model.mapping.names.keysIn(snapshot.row);
   const removedKeys = removed.map((name) => keys.get(name));

@@ -6,7 +6,7 @@ import type { EmbeddedValue, RelationState } from '../record/relation-states.ts'
 import { givenAsData, hrefOfLink } from '../record/relation-values.ts';
 import { isRecord, modelOf, type RecordInstance, resourceTypeOf, stateOf } from '../record/state.ts';
 import { ConfigurationError } from '../support/errors.ts';
-import { isPlain, ownValue, type Row, setOwn, toArray } from '../support/objects.ts';
+import { EMPTY, filterKeys, isPlain, mapValues, ownValue, type Row, setOwn, toArray } from '../support/objects.ts';
 import { withoutLogin } from '../support/redact.ts';
 import { deepCopy } from '../support/values.ts';
 import type { Outgoing } from './outgoing.ts';
@@ -21,11 +21,13 @@ export function rewriteForeignKeys(record: RecordInstance, row: Row, changed: Ro
   for (const relation of model.relations.values()) {
     if (relation.kind !== 'belongsTo') continue;
     const { key, foreignKey } = relation;
+    const wireKey = model.mapping.names.toWire(foreignKey);
+    // What the server embedded may name the earlier record.
+    if (relation.savesKeyOnly && Object.hasOwn(row, wireKey)) delete row[key];
     const id = ownValue(changed, foreignKey);
     if (id === undefined) continue;
     // A null that came beside the foreign key would contradict the new one.
     if (id && row[key] === null) delete row[key];
-    const wireKey = model.mapping.names.toWire(foreignKey);
     const isAttribute =
       Object.hasOwn(snapshot.row, wireKey) || Boolean(ownValue(model.settings.attributes, foreignKey));
     if (!model.format.relationships || isAttribute) continue;
@@ -81,8 +83,11 @@ export function writeRelation(
     return;
   }
 
-  const write = (item: unknown): unknown =>
-    isRecord(item) ? (referenceTo(item, form) ?? rowOf(item)) : deepCopy(item);
+  const write = (item: unknown): unknown => {
+    if (!isRecord(item)) return deepCopy(item);
+    const pointer = relation.reference && isSaved(item) ? pointerTo(item, form) : undefined;
+    return referenceTo(item, form) ?? pointer ?? rowOf(item);
+  };
   const written = Array.isArray(value) ? value.map(write).filter((item) => item !== undefined) : write(value);
   if (written === undefined) return;
   const section = toArray(value).every((item) => item === null || isSaved(item)) ? form?.section : undefined;
@@ -113,4 +118,15 @@ function referenceTo(record: RecordInstance, form: EmbeddedValue | undefined): u
   const href = withoutLogin(ownTarget(record, 'link').url);
   if (!isPlain(sample)) return href;
   return idKey in sample ? { href, [idKey]: idOfRecord(record) } : { href };
+}
+
+/** A reference in the shape that the server gave. What the record lacks, such as Parse's `__type`, stays as it was. */
+function pointerTo(record: RecordInstance, form: EmbeddedValue | undefined): Row {
+  const { model, snapshot } = stateOf(record);
+  const [sample] = toArray(form?.value);
+  const members = isPlain(sample) ? filterKeys(sample, (key) => key !== 'href') : EMPTY;
+  return {
+    ...mapValues(members, (value, key) => ownValue(snapshot.row, key) ?? value),
+    [model.idKey]: idOfRecord(record),
+  };
 }

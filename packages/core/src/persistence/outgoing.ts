@@ -1,10 +1,12 @@
 import type { Identifier } from '../formats/format.ts';
 import { toWireValue } from '../mapping/nested.ts';
 import { idOfRecord } from '../record/address.ts';
+import { readAttribute } from '../record/attributes.ts';
 import { changedAttributes } from '../record/changes.ts';
 import type { RecordRelation } from '../record/compiled-model.ts';
 import type { RelationState } from '../record/relation-states.ts';
 import { unsavedRelations } from '../record/relation-values.ts';
+import { withRemovals } from '../record/removals.ts';
 import { type RecordInstance, stateOf } from '../record/state.ts';
 import type { RequestTarget } from '../request/target.ts';
 import { setExactTwin, withSpellings } from '../support/exact-numbers.ts';
@@ -45,7 +47,7 @@ export function collectOutgoing(
   const row = mapping.withoutReadOnly(
     extent === 'whole'
       ? withoutUndefined({ ...snapshot.row, ...written })
-      : mapValues(written, (value) => value ?? null),
+      : mapValues(written, (value, key) => asChange(record, key, value)),
   );
 
   const relationships = rewriteForeignKeys(record, row, attributes);
@@ -56,6 +58,17 @@ export function collectOutgoing(
   }
   const isNew = (key: string, value: unknown): boolean => !deepEqual(value, ownValue(snapshot.row, key));
   return { row, changedRow: filterKeys(row, isNew), relationships, attributes, relations };
+}
+
+function asChange(record: RecordInstance, key: string, value: unknown): unknown {
+  const { model, snapshot } = stateOf(record);
+  const { names } = model.mapping;
+  return withRemovals(
+    value ?? null,
+    ownValue(snapshot.row, key),
+    readAttribute(record, names.toCode(key)),
+    names.casing,
+  );
 }
 
 /** A related record as data inside its owner's row. One that points back at an ancestor would never end, and has none. */

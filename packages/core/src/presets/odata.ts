@@ -37,7 +37,7 @@ const orderKey: SharedSettings['orderKey'] = (fields) => ({
 
 const withCommas = (params: Row): Row => joinLists(params, ['$select', '$expand', '$orderby']);
 
-const format: Format = { ...plainJson, params: withCommas };
+const format: Format = { ...plainJson, params: withCommas, mergesNested: true };
 
 /** OData 4, by next links. Plain values go as parameters, which OData passes over. */
 export const odata: SharedSettings = {
@@ -49,6 +49,7 @@ export const odata: SharedSettings = {
     limitEndsList: true,
     nextKey: annotation('nextLink'),
     totalKey: annotation('count'),
+    baseKey: annotation('context'),
   },
   orderKey,
   format,
@@ -65,6 +66,7 @@ export const odata4: SharedSettings = {
     limitKey: '$top',
     nextKey: annotation('nextLink'),
     totalKey: annotation('count'),
+    baseKey: annotation('context'),
   },
   orderKey,
   format: { ...format, packParams: (params, purpose) => (purpose === 'list' ? { $count: true, ...params } : params) },

@@ -1,8 +1,9 @@
 import type { SharedSettings } from '../api/definition.ts';
 import { djangoDialect } from '../dialects/django.ts';
 import { feathersDialect } from '../dialects/feathers.ts';
-import { isObject } from '../support/objects.ts';
 import { frozenCopy } from '../support/values.ts';
+import { github } from './github.ts';
+import { gitlab } from './gitlab.ts';
 import { jsonServer, jsonServer1 } from './json-server.ts';
 import { laravel } from './laravel.ts';
 import { loopback } from './loopback.ts';
@@ -10,6 +11,7 @@ import { odata, odata4 } from './odata.ts';
 import { byOneField, splitOrderField } from './order.ts';
 import { postgrest } from './postgrest.ts';
 import { scim, scim2 } from './scim.ts';
+import { spring } from './spring.ts';
 import { stripe } from './stripe.ts';
 
 /** The servers that have a preset. */
@@ -72,41 +74,9 @@ const PRESETS: Record<PresetName, SharedSettings> = {
     arrayFormat: 'comma',
   },
   laravel,
-  /** Spring Data REST. */
-  spring: {
-    itemsKey: ({ body }) =>
-      (isObject(body._embedded) ? Object.values(body._embedded).find(Array.isArray) : undefined) ??
-      (isObject(body.page) ? [] : undefined),
-    pagination: {
-      strategy: 'page',
-      firstPage: 0,
-      paginationKey: { parameter: 'page', body: ['page', 'number'] },
-      limitKey: { parameter: 'size', body: ['page', 'size'] },
-      totalKey: ['page', 'totalElements'],
-      totalPagesKey: ['page', 'totalPages'],
-    },
-    orderKey: (fields) => ({ sort: fields.map((field) => splitOrderField(field).join()) }),
-    arrayFormat: 'repeat',
-  },
-  /** GitHub's REST API. */
-  github: {
-    pagination: { strategy: 'link', limitKey: 'per_page', totalKey: 'total_count' },
-    orderKey: byOneField('sort', 'direction'),
-    arrayFormat: 'comma',
-    updateMethod: 'PATCH',
-  },
-  /** GitLab's REST API, with offset pagination. */
-  gitlab: {
-    pagination: {
-      strategy: 'page',
-      paginationKey: { parameter: 'page', body: { header: 'x-page' } },
-      limitKey: { parameter: 'per_page', body: { header: 'x-per-page' } },
-      totalKey: { header: 'x-total' },
-      totalPagesKey: { header: 'x-total-pages' },
-      nextKey: { header: 'x-next-page' },
-    },
-    orderKey: byOneField('order_by', 'sort'),
-  },
+  spring,
+  github,
+  gitlab,
   stripe,
   odata,
   /** The WordPress REST API. */

@@ -34,7 +34,11 @@ export function idOfRecord(record: RecordInstance): unknown {
 function keyForUrl(model: CompiledModel, address: Address): unknown {
   const key = keyInAddress(model, address);
   const foundBy = ownValue(address.source.pathParams, model.idKey);
-  return foundBy !== undefined && kindOfId(foundBy) === kindOfId(key) ? foundBy : key;
+  if (foundBy !== undefined && kindOfId(foundBy) === kindOfId(key)) return foundBy;
+  const { format, endpoints, idKey } = model;
+  const template =
+    format.keyInUrl && idKey === 'id' ? endpoints.find(({ member }) => member)?.template.text : undefined;
+  return (template && format.keyInUrl?.(address.row, template)) ?? key;
 }
 
 /** What an address has for the placeholders of its model. */

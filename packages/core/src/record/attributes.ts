@@ -3,7 +3,8 @@ import { ConfigurationError } from '../support/errors.ts';
 import { filterKeys, getOrCreate, isObject, ownValue, type Row, setOwn } from '../support/objects.ts';
 import { deepCopy } from '../support/values.ts';
 import type { ModelClass } from './compiled-model.ts';
-import { classOf, modelOf, propertiesOf, type RecordInstance, stateOf } from './state.ts';
+import { watchForRemovals } from './removals.ts';
+import { classOf, isRecord, modelOf, propertiesOf, type RecordInstance, stateOf, withoutProxy } from './state.ts';
 
 /** For what `includes` put in the place of a link: that link. */
 export const includedFor = new WeakMap<object, unknown>();
@@ -42,12 +43,18 @@ export function writeAttribute(
   value: unknown,
   members: Members = membersOf(classOf(record)),
 ): void {
-  let holder = propertiesOf(record);
+  const state = stateOf(record);
   if (members.has(name)) {
-    const state = stateOf(record);
     state.shadowed ??= {};
-    holder = state.shadowed;
+    writeProperty(state.shadowed, name, value);
+    return;
   }
+  // The proxy first, since it tells its watchers only of a change. The record too, since the proxy may be read-only.
+  if (state.proxy) writeProperty(propertiesOf(state.proxy), name, value);
+  writeProperty(propertiesOf(record), name, value);
+}
+
+function writeProperty(holder: Row, name: string, value: unknown): void {
   if (value === undefined) delete holder[name];
   else setOwn(holder, name, value);
 }
@@ -58,11 +65,14 @@ export function assign(record: RecordInstance, attributes: unknown): void {
   const members = membersOf(classOf(record));
   const { relations } = modelOf(record);
   // What was included stays itself, so that it still goes back as its link.
-  const keepIncluded = (object: object): unknown => (includedFor.has(object) ? object : undefined);
+  const keepIncluded = (object: object): unknown => {
+    if (isRecord(object)) return withoutProxy(object);
+    return includedFor.has(object) ? object : undefined;
+  };
   for (const [name, value] of Object.entries(attributes)) {
     if (value === undefined) continue;
     const given = relations.has(name) ? value : deepCopy(value, keepIncluded);
-    if (members.get(name)) propertiesOf(record)[name] = given;
+    if (members.get(name)) propertiesOf(stateOf(record).proxy ?? record)[name] = given;
     else writeAttribute(record, name, given, members);
     noteAssigned(record, name);
   }
@@ -87,5 +97,6 @@ export function edit(record: RecordInstance, recipe: (draft: Row) => unknown): v
   for (const name of Object.keys(touched)) {
     if (model.relations.has(name)) assign(record, { [name]: after[name] });
     else writeAttribute(record, name, ownValue(after, name));
+    watchForRemovals(record, ownValue(after, name));
   }
 }

@@ -45,6 +45,8 @@ export interface ChainState extends QueryState {
 export interface RelationList {
   /** Loads the relation, and remembers it on its owner. */
   load(): Promise<Collection<RecordInstance>>;
+  /** For an embedded list that has more: all of it. */
+  readonly whole?: RelationList;
   /** The number of its records, if that is known without loading them. */
   readonly size?: number;
 }
@@ -100,11 +102,15 @@ interface RelationToRecords {
   readonly inverse?: string;
   readonly load?: (record: RecordInstance) => unknown;
   readonly batch?: BatchSettings;
+  /** Whether embedded data only names the related record. */
+  readonly reference?: boolean;
   target(): ModelClass;
 }
 
 export interface BelongsToRelation extends RelationToRecords {
   readonly kind: 'belongsTo';
+  /** For a reference whose foreign key is declared: the server takes only that key, and not what it embeds. */
+  readonly savesKeyOnly?: boolean;
   /** An attribute of the owner. */
   readonly foreignKey: string;
 }

@@ -9,6 +9,7 @@ import { deepCopy, originals } from '../support/values.ts';
 import { membersOf, writeAttribute } from './attributes.ts';
 import { construct } from './build.ts';
 import { COMPILED, isModel, type ModelClass } from './compiled-model.ts';
+import { watchForRemovals } from './removals.ts';
 import { classOf, isRecord, modelOf, propertiesOf, type RecordInstance, stateOf } from './state.ts';
 
 // Rows into records. An object with the `href` of a known model is a record too, so this goes down through the row.
@@ -77,13 +78,16 @@ function hydrate(record: RecordInstance, row: Row, mapped: Mapped, source: Sourc
   const loaded = fields ? { ...mapped, attributes: { ...fields, ...mapped.attributes } } : mapped;
   identity.markLoaded(row, loaded.attributes, source);
   snapshot.load(row, loaded, source);
+  const { response, single } = source;
+  if (response && model.format.isExcerpt?.(row, { url: response.url, isList: !single })) snapshot.markIncomplete();
   showAttributes(record, row, mapped.attributes);
   model.settings.callbacks?.afterInitialize?.(record);
 }
 
 /** Gives a record its own copies of the attributes that were read from `row`. */
 export function showAttributes(record: RecordInstance, row: Row, attributes: Row): void {
-  const { relationNames, mapping } = modelOf(record);
+  const { model, proxy } = stateOf(record);
+  const { relationNames, mapping } = model;
   const members = membersOf(classOf(record));
   const keys = mapping.isIdentity ? undefined : mapping.names.keysIn(row);
   for (const name in attributes) {
@@ -92,14 +96,16 @@ export function showAttributes(record: RecordInstance, row: Row, attributes: Row
     if (typeof value === 'object' && value !== null) {
       value = ownCopyOf(record, name, value, keys ? ownValue(row, keys.get(name) ?? name) : value);
     }
-    if (members.has(name)) writeAttribute(record, name, value, members);
+    if (proxy || members.has(name)) writeAttribute(record, name, value, members);
     else propertiesOf(record)[name] = value;
   }
 }
 
 /** The record's own copy of an attribute, which the server sent as `raw`. */
 export function ownCopyOf(record: RecordInstance, name: string, value: unknown, raw: unknown): unknown {
-  return name === '_links' ? deepCopy(value) : copyValue(record, value, raw, 1);
+  const copy = name === '_links' ? deepCopy(value) : copyValue(record, value, raw, 1);
+  watchForRemovals(record, copy);
+  return copy;
 }
 
 function copyValue(record: RecordInstance, value: unknown, raw: unknown, depth: number): unknown {

@@ -1,3 +1,4 @@
+import type { RequestOptions } from '../http/options.ts';
 import type { IncludeNode, QueryState } from '../request/query-state.ts';
 import { deepEqual } from '../support/values.ts';
 
@@ -21,7 +22,8 @@ export interface RelationState {
   value?: unknown;
   /** Whether `value` is only a first page. */
   partial?: boolean;
-  pending?: Promise<unknown>;
+  /** A lazy load that is under way, and the options of the context that began it. */
+  pending?: { readonly value: Promise<unknown>; readonly context: RequestOptions };
 }
 
 /** How a relation was included, so that `reload` can do it again. */

@@ -1,4 +1,5 @@
-import type { Row } from '../support/objects.ts';
+import { ConfigurationError } from '../support/errors.ts';
+import { defineHidden, type Row } from '../support/objects.ts';
 import type { CompiledModel, ModelClass } from './compiled-model.ts';
 import { Identity } from './identity.ts';
 import { RelationStates } from './relation-states.ts';
@@ -15,6 +16,8 @@ export class RecordState {
   readonly snapshot = new Snapshot();
   /** Attributes whose names the class uses for something else. Only `attributes.ts` touches them. */
   shadowed: Row | undefined;
+  /** The proxy through which the record was last changed, as by Vue's `reactive`. Later changes go through it too. */
+  proxy: RecordInstance | undefined;
   // Most records are only read, so these two are made on demand.
   #relations: RelationStates | undefined;
   #writes: WriteStatus | undefined;
@@ -35,7 +38,18 @@ export class RecordState {
 }
 
 export let stateOf: (record: RecordInstance) => RecordState;
+
+/** Whether a value is a record, or a proxy of one. */
 export let isRecord: (value: unknown) => value is RecordInstance;
+
+/** The record itself for a proxy of it; `undefined` for a mere copy, as a test runner makes for its diff. */
+export let findOriginal: (record: RecordInstance) => RecordInstance | undefined;
+
+/** Holds a function that gives the record itself, since a proxy wraps every object that is read through it. */
+const ORIGINAL = Symbol('restchain.original');
+
+/** Counts the calls through a proxy. What reads it through the proxy is told of them. */
+export const REVISION = Symbol('restchain.revision');
 
 /** Any record. Its state is in a private field, where neither `Object.keys` nor a deep comparison finds it. */
 export class RecordInstance {
@@ -46,9 +60,30 @@ export class RecordInstance {
   }
 
   static {
-    stateOf = (record) => record.#state;
-    isRecord = (value): value is RecordInstance => typeof value === 'object' && value !== null && #state in value;
+    findOriginal = (record) =>
+      #state in record ? record : (record as { [ORIGINAL]?(): RecordInstance })[ORIGINAL]?.();
+    stateOf = (record) => (#state in record ? record : withoutProxy(record)).#state;
+    isRecord = (value): value is RecordInstance => value instanceof RecordInstance && findOriginal(value) !== undefined;
+
+    // A proxy cannot reach a private field, and a hidden property on every record would slow loading by a fifth.
+    // Vue and its like ask an object for its tag before they wrap it, so only then is the way back added.
+    Object.defineProperty(RecordInstance.prototype, Symbol.toStringTag, {
+      configurable: true,
+      get(this: RecordInstance): undefined {
+        const needsWayBack = #state in this && !Object.hasOwn(this, ORIGINAL) && Object.isExtensible(this);
+        if (needsWayBack) defineHidden(this, { [ORIGINAL]: () => this, [REVISION]: 0 });
+        return undefined;
+      },
+    });
   }
+}
+
+export function withoutProxy(record: RecordInstance): RecordInstance {
+  const original = findOriginal(record);
+  if (original) return original;
+  throw new ConfigurationError(
+    'This is a copy of a record, or a Proxy that cannot reach it. Use the record itself, or call Object.prototype.toString.call(record) before you wrap it.',
+  );
 }
 
 export function modelOf(record: RecordInstance): CompiledModel {

@@ -3,7 +3,7 @@ import { idOfRecord } from '../record/address.ts';
 import { writeAttribute } from '../record/attributes.ts';
 import { type BelongsToRelation, COMPILED, type RecordRelation, type Relation } from '../record/compiled-model.ts';
 import { embeddedValueOf, foreignIdOf, hrefOfLink } from '../record/relation-values.ts';
-import { isRecord, type RecordInstance, stateOf } from '../record/state.ts';
+import { isRecord, type RecordInstance, stateOf, withoutProxy } from '../record/state.ts';
 import { ConfigurationError } from '../support/errors.ts';
 import { isPlain, isThenable, ownValue } from '../support/objects.ts';
 import { deepCopy, deepEqual } from '../support/values.ts';
@@ -26,7 +26,8 @@ export function assignRelation(owner: RecordInstance, relation: Relation, value:
 
   const embedded = embeddedValueOf(owner, relation);
   const form = embedded?.value ? embedded : earlier?.form;
-  const hasForm = Boolean(model.format.relationships || form);
+  const savesKeyOnly = relation.kind === 'belongsTo' && relation.savesKeyOnly;
+  const hasForm = Boolean(model.format.relationships || form) && !savesKeyOnly;
   const keySaysIt = relation.kind === 'belongsTo' && writeForeignKey(owner, relation, value, hasForm);
   relations.set(name, {
     foreignId: foreignIdOf(owner, relation),
@@ -46,17 +47,24 @@ function writeForeignKey(
   const { name, foreignKey } = relation;
   const hasKey = foreignIdOf(owner, relation) !== undefined;
   if (foreignKey === name || (hasForm && !hasKey)) return false;
-  const isSaved = isRecord(value) && stateOf(value).identity.persisted;
-  const isBareId = hasKey && fillsSegment(value) && !hrefOfLink(value, relation.target()[COMPILED].idKey);
-  if (value !== null && !isSaved && !isBareId) return false;
-  writeAttribute(owner, foreignKey, isSaved ? idOfRecord(value) : value);
-  return true;
+  const id = idNamedBy(relation, value, hasKey);
+  if (id !== undefined) writeAttribute(owner, foreignKey, id);
+  return id !== undefined;
+}
+
+function idNamedBy({ target, savesKeyOnly }: BelongsToRelation, value: unknown, hasKey: boolean): unknown {
+  if (value === null) return null;
+  if (isRecord(value)) return stateOf(value).identity.persisted ? idOfRecord(value) : undefined;
+  const { idName, idKey } = target()[COMPILED];
+  if (isPlain(value)) return savesKeyOnly ? ownValue(value, idName) : undefined;
+  const isBareId = (hasKey || savesKeyOnly) && fillsSegment(value) && !hrefOfLink(value, idKey);
+  return isBareId ? value : undefined;
 }
 
 /** Plain data is given under the target's names in code. */
 function toWire(value: unknown, relation: RecordRelation): unknown {
   if (Array.isArray(value)) return Array.from(value, (item) => toWire(item, relation));
-  if (!isPlain(value)) return value;
+  if (!isPlain(value)) return isRecord(value) ? withoutProxy(value) : value;
   const { mapping, idKey } = relation.target()[COMPILED];
   return hrefOfLink(value, idKey) ? { ...value } : mapping.toRow(deepCopy(value));
 }

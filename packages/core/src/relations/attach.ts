@@ -1,6 +1,6 @@
 import type { RelationQueries } from '../api/records-and-chains.ts';
 import { fillsSegment } from '../endpoints/best-match.ts';
-import { collectionOf } from '../loading/listing.ts';
+import { collectionOf, loadListing } from '../loading/listing.ts';
 import type { Collection, CollectionDetails } from '../pagination/collection.ts';
 import { buildNew } from '../record/build.ts';
 import {
@@ -9,22 +9,25 @@ import {
   CREATE_CHAIN,
   type ModelClass,
   type RecordRelation,
+  type RelationList,
 } from '../record/compiled-model.ts';
 import { instantiate, nestedSource } from '../record/hydrate.ts';
 import type { RelationState } from '../record/relation-states.ts';
 import { givenAsData } from '../record/relation-values.ts';
 import { type RecordInstance, stateOf } from '../record/state.ts';
+import { startScope } from '../request/send.ts';
 import { defineHidden, filterKeys, ownValue } from '../support/objects.ts';
-import type { ItemAtHand } from './locate.ts';
+import { locateRelation } from './locate.ts';
 import { ownedQuery, pointBack } from './owned-query.ts';
 import type { Load, OwnerPlan } from './plan.ts';
-import { pathParamsOfRelated } from './relation-query.ts';
+import { pathParamsOfRelated, relationQuery } from './relation-query.ts';
 import { isLoad, type LoadResults } from './run.ts';
+import { type ItemAtHand, isAtHand, type RelationSource } from './source.ts';
 
 // The last step of loading a relation, and the only one that changes its owner.
 
 export function attachResults(
-  { owner, state, parts, isOneLoad }: OwnerPlan,
+  { owner, state, parts, isOneLoad, partial }: OwnerPlan,
   relation: RecordRelation,
   results: LoadResults,
 ): void {
@@ -33,6 +36,7 @@ export function attachResults(
   const [first] = parts ?? [];
   const details = isOneLoad && first && isLoad(first) ? results.get(first)?.details : undefined;
   attachRecords(owner, relation, state, parts?.flatMap(recordsIn) ?? null, details);
+  if (partial) state.partial = true;
 }
 
 /** Remembers what a relation has loaded, as the record, the collection or the `null` that its property gives. */
@@ -75,9 +79,12 @@ function withQueries(
   owner: RecordInstance,
   relation: RecordRelation,
 ): Collection<RecordInstance> {
-  const chain = (): AnyChain =>
-    relation.target()[CREATE_CHAIN](ownedQuery(owner, relation), { load: async () => collection });
-  const queries: RelationQueries<ModelClass> = {
+  const chain = (): AnyChain => {
+    const source = locateRelation(owner, relation);
+    const list = { load: async () => collection, whole: wholeListOf(owner, relation, source) };
+    return relation.target()[CREATE_CHAIN](ownedQuery(owner, relation, source), list);
+  };
+  const queries: Pick<AnyChain, keyof RelationQueries<ModelClass>> = {
     where: (params) => chain().where(params),
     order: (...fields) => chain().order(...fields),
     page: (page) => chain().page(page),
@@ -89,6 +96,24 @@ function withQueries(
     build: (attributes) => chain().build(attributes),
     create: (attributes, options) => chain().create(attributes, options),
     createOrThrow: (attributes, options) => chain().createOrThrow(attributes, options),
-  } satisfies Pick<AnyChain, keyof RelationQueries<ModelClass>> as RelationQueries<ModelClass>;
+  };
   return defineHidden(collection, queries);
+}
+
+/** For an embedded list whose link gives only its rest: the embedded part and that rest together. */
+export function wholeListOf(
+  owner: RecordInstance,
+  relation: RecordRelation,
+  source: RelationSource,
+): RelationList | undefined {
+  if (source.kind !== 'items' || !source.rest?.continues) return undefined;
+  const { items, rest } = source;
+  const load = async (): Promise<Collection<RecordInstance>> => {
+    const Target = relation.target();
+    const query = { ...relationQuery(owner, relation, { ...rest, kind: 'listLink' }), all: true, followsLinks: true };
+    const { records } = await loadListing(Target, query, startScope(Target[COMPILED]));
+    const embedded = items.filter(isAtHand).map((item) => recordAtHand(owner, relation, item));
+    return collectionOf({ records: [...embedded, ...records], details: {} });
+  };
+  return { load };
 }

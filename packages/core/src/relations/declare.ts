@@ -18,6 +18,7 @@ const RULES: Rules<RelationOptions> = {
   foreignKey: TEXT,
   path: TEXT,
   inverse: TEXT,
+  reference: FLAG,
   load: FUNCTION,
   batch: either(FLAG, OBJECT, FUNCTION),
 };
@@ -52,7 +53,7 @@ export function compileRelation(name: string, declaration: unknown, names: Names
     (value) => isObject(value) && typeof value.target === 'function' && isObject(value.options),
   ]);
   const { kind, target, options } = declaration as Declaration<Relation['kind'], () => unknown>;
-  const { key = names.toWire(name), path = names.toWire(name), inverse, load } = options;
+  const { key = names.toWire(name), path = names.toWire(name), inverse, load, reference } = options;
   const ownForeignKey = names.toCode(options.foreignKey ?? foreignKeyFor(name, names));
   if (kind === 'lookup') {
     const { values } = options as Pick<LookupRelation, 'values'>;
@@ -63,10 +64,19 @@ export function compileRelation(name: string, declaration: unknown, names: Names
     if (isModel(Target)) return Target;
     throw new ConfigurationError(`The function of the relation "${name}" must return a model class.`);
   };
-  const common = { name, key, path, inverse, load, batch: batchSettings(options.batch), target: checkedTarget };
-  return kind === 'belongsTo'
-    ? { ...common, kind, foreignKey: ownForeignKey }
-    : { ...common, kind, foreignKey: options.foreignKey };
+  const common = {
+    name,
+    key,
+    path,
+    inverse,
+    load,
+    reference,
+    batch: batchSettings(options.batch),
+    target: checkedTarget,
+  };
+  if (kind !== 'belongsTo') return { ...common, kind, foreignKey: options.foreignKey };
+  const savesKeyOnly = reference && options.foreignKey !== undefined && ownForeignKey !== name;
+  return { ...common, kind, foreignKey: ownForeignKey, savesKeyOnly };
 }
 
 function batchSettings(batch: RelationOptions['batch']): BatchSettings | undefined {

@@ -3,7 +3,7 @@ import type { RequestScope } from '../http/request-scope.ts';
 import { anySignal } from '../http/signals.ts';
 import { collectionOf, loadListing } from '../loading/listing.ts';
 import type { Collection } from '../pagination/collection.ts';
-import type { ModelClass, Relation } from '../record/compiled-model.ts';
+import { COMPILED, type ModelClass, type Relation } from '../record/compiled-model.ts';
 import { isRecord, modelOf, type RecordInstance, stateOf } from '../record/state.ts';
 import {
   DEFAULT_INCLUDE_SETTINGS,
@@ -13,6 +13,7 @@ import {
   type QueryState,
 } from '../request/query-state.ts';
 import { defineHidden, EMPTY, getOrCreate, ownValue, toArray } from '../support/objects.ts';
+import { markLoadedTogether } from './auto-include.ts';
 import { loadRelation } from './load.ts';
 import type { LoadContext } from './run.ts';
 import { type Holder, holderOf, includeLinks, withoutCountingAsEdit } from './undeclared-links.ts';
@@ -115,6 +116,9 @@ async function includeRelation(
   context: LoadContext,
 ): Promise<unknown[]> {
   const values = await loadRelation(owners, relation, context);
+  if (relation.kind !== 'lookup' && relation.target()[COMPILED].settings.autoInclude) {
+    markLoadedTogether([...new Set(values.flatMap(toArray))].filter(isRecord));
+  }
   // A relationship that only the format knows has no property of its own yet.
   for (const [at, owner] of owners.entries()) {
     if (!modelOf(owner).relations.has(relation.name)) defineHidden(owner, { [relation.name]: values[at] });

@@ -8,8 +8,9 @@ import { ConfigurationError } from '../support/errors.ts';
 import { defineHidden, getOrCreate, type Row, valueAt } from '../support/objects.ts';
 import { redact } from '../support/redact.ts';
 import { assignRelation } from './assign.ts';
-import { locateRelation, type RelationSource } from './locate.ts';
+import { locateRelation } from './locate.ts';
 import { ownerKeyOf, relationQuery } from './relation-query.ts';
+import type { RelationSource } from './source.ts';
 
 /** The query of a relation's chain, which ties the records that it builds and creates to their owner. */
 export function ownedQuery(

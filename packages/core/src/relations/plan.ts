@@ -9,15 +9,16 @@ import { linkUrl } from '../request/target.ts';
 import { ConfigurationError } from '../support/errors.ts';
 import { stringifyJson } from '../support/json.ts';
 import { EMPTY, filterKeys, getOrCreate, type Row } from '../support/objects.ts';
+import { locateRelation } from './locate.ts';
+import { inheritedPathParams, ownerKeyOf, relationQuery } from './relation-query.ts';
 import {
   type ItemAtHand,
   isAtHand,
   type LinkItem,
-  locateRelation,
   type RelatedItem,
   type RelationSource,
-} from './locate.ts';
-import { inheritedPathParams, ownerKeyOf, relationQuery } from './relation-query.ts';
+  type RestOfList,
+} from './source.ts';
 import { fromFirstPage } from './whole-list.ts';
 
 // The second step of loading a relation: which requests its owners need, each distinct one once. Nothing is sent.
@@ -49,6 +50,8 @@ export interface OwnerPlan {
   readonly parts: readonly (Load | ItemAtHand)[] | null;
   /** Whether the one part is the whole value, so that a list keeps its figures and pages. */
   readonly isOneLoad?: boolean;
+  /** Whether the parts are only the first of an embedded list. */
+  readonly partial?: boolean;
 }
 
 export interface PlanOptions {
@@ -68,7 +71,7 @@ export function planRelation(
   return owners.flatMap((owner) => planner.planFor(owner) ?? []);
 }
 
-class Planner {
+export class Planner {
   readonly #relation: RecordRelation;
   readonly #target: CompiledModel;
   readonly #whole: boolean;
@@ -87,14 +90,22 @@ class Planner {
     const state = relationStateOf(owner, this.#relation);
     const lacksPages = state.partial && this.#whole;
     if (state.value !== undefined && !lacksPages) return undefined;
-    const located = locateRelation(owner, this.#relation);
-    const needsRest = located.kind === 'items' && located.partial && this.#whole;
-    const source: RelationSource = needsRest ? { kind: 'owner' } : located;
+    let source = locateRelation(owner, this.#relation);
     if (source.kind === 'none') return { owner, state, parts: null };
-    if (source.kind === 'items')
-      return { owner, state, parts: source.items.map((item) => this.#planItem(owner, item)) };
+    if (source.kind === 'items') {
+      const { items, partial, rest } = source;
+      const planItems = (): (Load | ItemAtHand)[] => items.map((item) => this.#planItem(owner, item));
+      if (!partial || !this.#whole) return { owner, state, parts: planItems(), partial };
+      if (rest?.continues) return { owner, state, parts: [...planItems(), this.#planRest(owner, rest)] };
+      source = rest ? { ...rest, kind: 'listLink' } : { kind: 'owner' };
+    }
     const load = this.#planWhole(owner, source);
     return { owner, state, parts: load ? [load] : [], isOneLoad: true };
+  }
+
+  #planRest(owner: RecordInstance, rest: RestOfList): Load {
+    const query = relationQuery(owner, this.#relation, { ...rest, kind: 'listLink' });
+    return { kind: 'list', query: { ...query, all: true, followsLinks: true } };
   }
 
   #planItem(owner: RecordInstance, item: RelatedItem): Load | ItemAtHand {

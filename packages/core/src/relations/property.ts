@@ -1,15 +1,12 @@
-import type { RequestScope } from '../http/request-scope.ts';
 import { CREATE_CHAIN, type Relation, type RelationList } from '../record/compiled-model.ts';
 import { relationStateOf } from '../record/relation-values.ts';
-import { modelOf, type RecordInstance } from '../record/state.ts';
-import { startScope } from '../request/send.ts';
+import type { RecordInstance } from '../record/state.ts';
 import { withCallerStack } from '../support/caller-stack.ts';
-import { EMPTY } from '../support/objects.ts';
-import { attachRecords, recordAtHand } from './attach.ts';
-import { loadContextFor } from './include.ts';
-import { loadRelation } from './load.ts';
-import { isAtHand, locateRelation } from './locate.ts';
+import { attachRecords, recordAtHand, wholeListOf } from './attach.ts';
+import { loadLazily } from './lazy.ts';
+import { locateRelation } from './locate.ts';
 import { ownedQuery } from './owned-query.ts';
+import { isAtHand } from './source.ts';
 
 /** The value of a relation if it needs no request, else `undefined`. */
 export function valueAtHand(owner: RecordInstance, relation: Relation): unknown {
@@ -24,6 +21,7 @@ export function valueAtHand(owner: RecordInstance, relation: Relation): unknown 
       state,
       source.items.map((item) => recordAtHand(owner, relation, item)),
     );
+    state.partial = source.partial;
   }
   return state.value;
 }
@@ -36,8 +34,12 @@ export function readRelation(owner: RecordInstance, relation: Relation): unknown
   if (relation.kind === 'hasMany') {
     const source = locateRelation(owner, relation);
     // A link may lead to a list of any length.
-    const isCountable = source.kind === 'items' && source.items.every(({ kind }) => kind !== 'link');
-    const list = { load, size: isCountable ? source.items.length : undefined } as RelationList;
+    const isCountable = source.kind === 'items' && !source.partial && source.items.every(({ kind }) => kind !== 'link');
+    const list = {
+      load,
+      size: isCountable ? source.items.length : undefined,
+      whole: wholeListOf(owner, relation, source),
+    } as RelationList;
     return relation.target()[CREATE_CHAIN](ownedQuery(owner, relation, source), list);
   }
   const lazy: Pick<Promise<unknown>, 'then' | 'catch' | 'finally'> = {
@@ -47,25 +49,4 @@ export function readRelation(owner: RecordInstance, relation: Relation): unknown
     finally: (end) => load().finally(end),
   };
   return lazy;
-}
-
-function loadLazily(owner: RecordInstance, relation: Relation): Promise<unknown> {
-  const state = relationStateOf(owner, relation);
-  const load = async (scope: RequestScope): Promise<unknown> => {
-    const context = loadContextFor(
-      { scope, references: EMPTY, path: '' },
-      relation.name,
-      { whole: false, below: EMPTY },
-      false,
-    );
-    const [value] = await loadRelation([owner], relation, context);
-    return value;
-  };
-  // A second caller gets the pending promise, and a failure is not remembered.
-  state.pending ??= startScope(modelOf(owner))
-    .sharing(load)
-    .finally(() => {
-      state.pending = undefined;
-    });
-  return state.pending;
 }

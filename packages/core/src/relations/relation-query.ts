@@ -2,6 +2,7 @@ import { fillsSegment } from '../endpoints/best-match.ts';
 import { urlBelow, withoutQuery } from '../endpoints/url.ts';
 import { toSnakeCase } from '../mapping/names.ts';
 import { idOfRecord } from '../record/address.ts';
+import { readAttribute } from '../record/attributes.ts';
 import { COMPILED, type CompiledModel, type RecordRelation } from '../record/compiled-model.ts';
 import { ownTarget } from '../record/own-url.ts';
 import { modelOf, type RecordInstance, stateOf } from '../record/state.ts';
@@ -10,9 +11,9 @@ import { EMPTY_QUERY, type QueryState } from '../request/query-state.ts';
 import { routeOf } from '../request/registry.ts';
 import { linkTarget, type RequestTarget } from '../request/target.ts';
 import { EndpointError } from '../support/errors.ts';
-import { EMPTY, filterKeys, type Row } from '../support/objects.ts';
+import { EMPTY, filterKeys, ownValue, type Row } from '../support/objects.ts';
 import { foreignKeyFor } from './declare.ts';
-import type { LinkItem, RelationSource } from './locate.ts';
+import type { LinkItem, RelationSource } from './source.ts';
 
 /** The attribute by which a target of `hasOne` or `hasMany` names its owner, if that is known. */
 export function ownerKeyOf({ settings: { name } }: CompiledModel, relation: RecordRelation): string | undefined {
@@ -30,7 +31,24 @@ export function inheritedPathParams(owner: RecordInstance, relation: RecordRelat
   const hasUrlAtTop = endpoints.some(({ member, template }) => member && template.names.length === 1);
   if (relation.kind === 'belongsTo' && hasUrlAtTop) return EMPTY;
   const inherited = filterKeys(identity.source.pathParams, (key) => key !== model.idKey && key !== idKey);
-  return Object.keys(inherited).length > 0 ? inherited : EMPTY;
+  const all = { ...placeholdersFromAttributes(owner, relation, inherited), ...inherited };
+  return Object.keys(all).length > 0 ? all : EMPTY;
+}
+
+/** Where no endpoint of the target can be filled otherwise, the owner may hold the rest of a composite key. */
+function placeholdersFromAttributes(owner: RecordInstance, relation: RecordRelation, inherited: Row): Row {
+  const { model, snapshot } = stateOf(owner);
+  const { idKey, endpoints, placeholders, mapping } = relation.target()[COMPILED];
+  const ownerKey = ownerKeyOf(model, relation);
+  const known = [idKey, ownerKey && mapping.names.toWire(ownerKey), ...Object.keys(inherited)];
+  const wanted = endpoints.filter(({ member }) => member === (relation.kind === 'belongsTo'));
+  if (wanted.some(({ template }) => template.names.every((name) => known.includes(name)))) return EMPTY;
+  const missing = [...placeholders].filter((name) => !known.includes(name));
+  const values = missing.map((name) => [
+    name,
+    readAttribute(owner, model.mapping.names.toCode(name)) ?? ownValue(snapshot.row, name),
+  ]);
+  return Object.fromEntries(values.filter(([, value]) => fillsSegment(value)));
 }
 
 /** The same, and for a child the owner's id. */
@@ -66,6 +84,7 @@ export function relationQuery(owner: RecordInstance, relation: RecordRelation, s
 
 function linkOf(relation: RecordRelation, source: RelationSource): Omit<LinkItem, 'kind'> | undefined {
   if (source.kind === 'listLink') return source;
+  if (source.kind === 'items' && source.rest && !source.rest.continues) return source.rest;
   const [first] = source.kind === 'items' && relation.kind !== 'hasMany' ? source.items : [];
   return first?.kind === 'link' ? first : undefined;
 }

@@ -1,6 +1,7 @@
 import { lastSegment, withoutQuery } from '../endpoints/url.ts';
+import { isAbort } from '../http/aborts.ts';
 import type { RequestScope } from '../http/request-scope.ts';
-import { tolerate } from '../loading/ignored-errors.ts';
+import { isOneOf } from '../loading/ignored-errors.ts';
 import { type Listing, loadListing, loadRows } from '../loading/listing.ts';
 import { loadRow } from '../loading/one-row.ts';
 import { linkQuery, recordsOf } from '../loading/records.ts';
@@ -13,9 +14,9 @@ import { EMPTY_QUERY, type IncludeSettings, type QueryState } from '../request/q
 import { linkTarget } from '../request/target.ts';
 import { getOrCreate } from '../support/objects.ts';
 import { loadBatch, runLoader } from './batch.ts';
-import type { ItemAtHand, LinkItem } from './locate.ts';
 import type { Batch, Load, OwnerPlan, PlanOptions } from './plan.ts';
 import { pathParamsOfRelated } from './relation-query.ts';
+import type { ItemAtHand, LinkItem } from './source.ts';
 import { fromFirstPage } from './whole-list.ts';
 
 // The third step of loading a relation, and the only one that sends requests.
@@ -33,17 +34,25 @@ export type LoadResults = ReadonlyMap<Load, Partial<Listing> | undefined>;
 
 type BatchResults = Map<Batch, Promise<Map<string, RecordInstance[]>>>;
 
+/** With `onFailure`, a load that fails stops no other. */
 export async function runLoads(
   plans: readonly OwnerPlan[],
   relation: RecordRelation,
   context: LoadContext,
+  onFailure?: (load: Load, error: unknown) => void,
 ): Promise<LoadResults> {
   const loads = new Set<Load>();
   for (const { parts } of plans) for (const part of parts ?? []) if (isLoad(part)) loads.add(part);
   const batches: BatchResults = new Map();
   const results = new Map<Load, Partial<Listing> | undefined>();
   const run = async (load: Load): Promise<void> => {
-    results.set(load, await tolerate(context.settings, runLoad(load, relation, context, batches)));
+    try {
+      results.set(load, await runLoad(load, relation, context, batches));
+    } catch (error) {
+      if (isOneOf(error, context.settings.ignore)) return;
+      if (!onFailure || isAbort(error)) throw error;
+      onFailure(load, error);
+    }
   };
   await Promise.all(Array.from(loads, run));
   return results;

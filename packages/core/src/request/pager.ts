@@ -4,6 +4,7 @@ import { withoutParams, withoutQuery } from '../endpoints/url.ts';
 import { withoutCredentials } from '../http/options.ts';
 import { emptyPage, type Pager } from '../pagination/page.ts';
 import { isComputed, type Paging } from '../pagination/settings.ts';
+import { link } from '../pagination/strategies/link.ts';
 import { PaginationError } from '../support/errors.ts';
 import { EMPTY, filterKeys, ownValue, type Row } from '../support/objects.ts';
 import { redact } from '../support/redact.ts';
@@ -28,7 +29,7 @@ export function pagerOf(
   if (!first || first.matchesNothing)
     return { ...common, paging: undefined, label: model.label, load: async () => emptyPage() };
 
-  const paging = first.member ? undefined : model.paging;
+  const paging = first.member ? undefined : pagingOf(model, query);
   const label = redact(withoutQuery(first.url));
   const { conditions, unsentFilter } = first;
   const sent = conditions && unsentFilter ? { ...conditions, translated: EMPTY } : conditions;
@@ -50,6 +51,10 @@ export function pagerOf(
   return { ...common, paging, label, load };
 }
 
+function pagingOf({ paging }: ServerModel, { followsLinks }: QueryState): Paging | undefined {
+  return paging && followsLinks ? { ...paging, strategy: link, limitEndsList: true } : paging;
+}
+
 function withoutFields({ mapping }: ServerModel, query: QueryState, fields: readonly string[]): QueryState {
   const where = filterKeys(query.where, (name) => !fields.includes(mapping.names.toWire(name)));
   return { ...query, where, skipsRowCheck: true };
@@ -61,8 +66,8 @@ function requestForLink(
   first: RequestTarget,
   url: string,
 ): [RequestTarget, RequestDetails] {
-  const link = new URL(url);
-  const other = model.paging?.rebase || link.origin === first.origin ? undefined : linkTarget(model, url, undefined);
+  const next = new URL(url);
+  const other = model.paging?.rebase || next.origin === first.origin ? undefined : linkTarget(model, url, undefined);
   // `linkTarget` corrects the scheme, after which the link may be on the first origin after all.
   if (other && other.origin !== first.origin) {
     return [
@@ -71,7 +76,7 @@ function requestForLink(
     ];
   }
   return [
-    { ...first, url: onto(first, link) },
+    { ...first, url: onto(first, next) },
     { options, asGiven: true },
   ];
 }

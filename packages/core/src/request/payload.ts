@@ -70,7 +70,10 @@ function mayBeEmptyRecord({ settings, placeholders, idKey }: ServerModel, expect
 function prefersRecord(model: ServerModel, { reply, expected, hasKey, isWrapped }: Candidate, list: Payload): boolean {
   if (isPaged(model, reply, list)) return false;
   if (expected === 'answer') return true;
-  const hasRowsAtItemsKey = model.settings.itemsKey !== undefined && !isWrapped && list.items.length > 0;
+  const { itemsKey } = model.settings;
+  // A function may find rows in a record too, as Spring's does in the `_embedded` of one without an id.
+  const namesPlace = typeof itemsKey === 'function' ? expected !== 'record' : itemsKey !== undefined;
+  const hasRowsAtItemsKey = namesPlace && !isWrapped && list.items.length > 0;
   return (hasKey || expected === 'record') && !hasRowsAtItemsKey;
 }
 

@@ -36,6 +36,8 @@ export interface QueryState extends Conditions {
   readonly foreignKey?: { readonly name: string; readonly id: unknown };
   /** For a batch whose `param` is given: that condition goes as it is, past the dialect. */
   readonly batchParameter?: string;
+  /** For the rest of an embedded list, which goes on by next links however its model pages. */
+  readonly followsLinks?: boolean;
   /** For a batch, whose rows are matched by key anyway. */
   readonly skipsRowCheck?: boolean;
   readonly order: readonly string[];

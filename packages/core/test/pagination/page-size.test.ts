@@ -96,7 +96,7 @@ describe('a walk that starts in the middle of numbered pages', () => {
 
   test('keeps its size if the first page is empty too', async () => {
     const { Book, site } = await serveList({ count: 0, strategy: 'page' });
-    await Book.page(2).all();
+    await Book.page(2).per(10).all();
     expect(queriesOf(site)).toEqual(['limit=10&page=2', 'limit=10&page=1']);
   });
 

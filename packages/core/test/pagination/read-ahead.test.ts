@@ -84,9 +84,9 @@ describe('while its reader is busy with the second batch, a stream', () => {
     await expect.poll(requests).toEqual(['limit=10', 'limit=10&offset=10', 'limit=10&offset=20']);
   });
 
-  test('reads nothing ahead if that page had an unforeseen length', async () => {
+  test('reads only one page ahead if that page had an unforeseen length', async () => {
     const requests = await pauseAtSecondBatch({ count: 90, laterCap: 4, after: 1 });
-    expect(requests()).toEqual(['limit=10', 'limit=10&offset=10']);
+    await expect.poll(requests).toEqual(['limit=10', 'limit=10&offset=10', 'limit=10&offset=14']);
   });
 });
 

@@ -85,7 +85,7 @@ describe('the check for a page 0', () => {
 
   test('is left out of a walk from the middle if its rows have no keys', async () => {
     const { Book, site } = await serveList({ ...silent, count: 20, shape: 'noKeys' });
-    await Book.page(2).all();
+    await Book.page(2).per(10).all();
     // The request for page 1 measures the size. The check would add one without a page number.
     expect(queriesOf(site)).toEqual(['limit=10&page=2', 'limit=10&page=1', 'limit=10&page=3']);
   });
