@@ -1,4 +1,4 @@
-import { cannotSay } from '../conditions/dialect.ts';
+import { cannotSay } from '../conditions/refusals.ts';
 import { toFilter } from '../conditions/to-filter.ts';
 import { excludesNothing, matchesNothing } from '../conditions/where.ts';
 import type { RequestOptions } from '../http/options.ts';

@@ -1,8 +1,8 @@
-import { check, checkKeys, either, FUNCTION, TEXT } from '../support/check.ts';
-import { EndpointError } from '../support/errors.ts';
+import { checkKeys, either, FUNCTION, TEXT } from '../support/check.ts';
 import { EMPTY, isPlain, withoutUndefined } from '../support/objects.ts';
 import type { Untyped } from '../support/untyped.ts';
-import { describeFilter, type Filter, type Operator } from './filter.ts';
+import type { Filter, Operator } from './filter.ts';
+import { checkedParameters } from './refusals.ts';
 import { translateByTable } from './table.ts';
 
 type Parameters = Record<string, unknown>;
@@ -65,15 +65,4 @@ export function compileDialect(dialect: Dialect = EMPTY): DialectDefinition {
     },
     longestList: given.in ? Infinity : 0,
   };
-}
-
-export function checkedParameters(parameters: unknown): Parameters {
-  check('What a dialect gives', parameters, ['an object of parameters', isPlain]);
-  return parameters as Parameters;
-}
-
-export function cannotSay(filter: Filter, reason: string): EndpointError {
-  return new EndpointError(
-    `The condition ${describeFilter(filter)} cannot be said exactly, so nothing was sent: ${reason}`,
-  );
 }

@@ -1,7 +1,8 @@
 import { deepMerge, isPlain, type Row } from '../support/objects.ts';
-import { cannotSay, checkedParameters, type DialectTable } from './dialect.ts';
+import type { DialectTable } from './dialect.ts';
 import { meetsFilter } from './evaluate.ts';
 import { type Comparison, type Filter, isComparison, type Operator, partsOfAnd } from './filter.ts';
+import { cannotSay, checkedParameters } from './refusals.ts';
 
 /** The parameters for a filter under a table, beside those that are `written`; `null` if no row can match. */
 export function translateByTable(table: DialectTable, filter: Filter, written: Readonly<Row>): Row | null {

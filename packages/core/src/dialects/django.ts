@@ -1,5 +1,6 @@
-import { cannotSay, type DialectDefinition, type DialectTable } from '../conditions/dialect.ts';
+import type { DialectDefinition, DialectTable } from '../conditions/dialect.ts';
 import { type Comparison, comparisonsIn } from '../conditions/filter.ts';
+import { cannotSay } from '../conditions/refusals.ts';
 import { translateByTable } from '../conditions/table.ts';
 import { toText } from '../http/body/form-text.ts';
 import { toArray } from '../support/objects.ts';

@@ -1,5 +1,6 @@
-import { cannotSay, type DialectDefinition, type DialectTable } from '../conditions/dialect.ts';
+import type { DialectDefinition, DialectTable } from '../conditions/dialect.ts';
 import { type Comparison, type Filter, isComparison, partsOfAnd, partsOfOr } from '../conditions/filter.ts';
+import { cannotSay } from '../conditions/refusals.ts';
 import { addParameters, combineComparisons, translateByTable } from '../conditions/table.ts';
 import { EMPTY, isPlain, type Row } from '../support/objects.ts';
 import { checkComparisons } from './values.ts';

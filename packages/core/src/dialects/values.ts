@@ -1,5 +1,5 @@
-import { cannotSay } from '../conditions/dialect.ts';
 import { type Comparison, comparisonsIn, type Filter } from '../conditions/filter.ts';
+import { cannotSay } from '../conditions/refusals.ts';
 import { toText } from '../http/body/form-text.ts';
 import { isObject, isPlain, mapValues, type Row, toArray } from '../support/objects.ts';
 

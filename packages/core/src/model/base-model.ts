@@ -1,3 +1,4 @@
+// biome-ignore-all lint/complexity/noThisInStatic: `this` is the subclass that a method is called on
 import type { Model, Starters } from '../api/model.ts';
 import type { BaseChain } from '../chain/chain.ts';
 import { partsOf } from '../chain/chain-steps.ts';
@@ -9,7 +10,6 @@ import { EMPTY_QUERY } from '../request/query-state.ts';
 import { withCallerStack } from '../support/caller-stack.ts';
 import { BaseRecord } from './resource.ts';
 
-// biome-ignore-all lint/complexity/noThisInStatic: `this` is the subclass that a method is called on
 type Args<Name extends keyof Starters | 'includes' | 'includesAll' | 'handle' | 'ignore'> = Parameters<BaseChain[Name]>;
 type Result<Name extends keyof Starters> = ReturnType<AnyChain[Name]>;
 

@@ -21,25 +21,14 @@ export async function* walkKeyset(
   scope: RequestScope,
   skip = 0,
 ): AsyncGenerator<WalkedPage> {
-  const pager = pagerAfter(from.afterKey);
-  const order = new KeyOrder(pager, from.afterKey);
   // Without a key to begin at, rows can be skipped only by reading them.
   let offset = from.afterKey === undefined ? 0 : from.offset;
-  let toSkip = from.offset - offset + skip;
-  let current = await firstRowsOf(pager, size, scope);
-  for (let number = 1; ; number++) {
-    if (number > pager.maxPages) throw tooManyPages(pager);
-    const { page, rows } = current;
-    const afterKey = order.check(rows);
-    const hasEnded = rows.length === 0 || page.stated.hasMore === false;
-    // Only an empty page proves the end. Where it seems near, that is found out first, so that the last token is null.
-    const seemsLast = !current.next || rows.length < size;
-    const following = seemsLast && !hasEnded ? await firstRowsOf(pagerAfter(afterKey), size, scope) : undefined;
-    const isLast = hasEnded || following?.rows.length === 0;
-    const skipped = Math.min(toSkip, rows.length);
-    const next = isLast ? undefined : { offset: offset + rows.length, limit: size, afterKey };
+  const firstWanted = from.offset + skip;
+  for await (const { page, rows, afterKey } of pagesByKey(pagerAfter, from.afterKey, size, scope)) {
+    const skipped = Math.min(Math.max(0, firstWanted - offset), rows.length);
     // The server counts only the rows that remain.
     const total = page.stated.total === undefined ? undefined : offset + page.stated.total;
+    const next = afterKey === undefined ? undefined : { offset: offset + rows.length, limit: size, afterKey };
     yield {
       page: { ...page, stated: { total, limit: size } },
       rows: rows.slice(skipped),
@@ -47,11 +36,32 @@ export async function* walkKeyset(
       total,
       next,
     };
-    if (!next) return;
-    toSkip -= skipped;
-    offset = next.offset;
+    offset += rows.length;
+  }
+}
+
+/** Each page with the key that the next begins after, which the last page lacks. */
+async function* pagesByKey(
+  pagerAfter: PagerAfter,
+  firstKey: unknown,
+  size: number,
+  scope: RequestScope,
+): AsyncGenerator<WalkedPage & { afterKey?: unknown }> {
+  const pager = pagerAfter(firstKey);
+  const order = new KeyOrder(pager, firstKey);
+  let current = await firstRowsOf(pager, size, scope);
+  for (let number = 1; number <= pager.maxPages; number++) {
+    const { page, rows, next } = current;
+    const afterKey = order.check(rows);
+    if (rows.length === 0 || page.stated.hasMore === false) return yield current;
+    // Only an empty page proves the end. Where it seems near, that is found out first, so that the last token is null.
+    const seemsLast = !next || rows.length < size;
+    const following = seemsLast ? await firstRowsOf(pagerAfter(afterKey), size, scope) : undefined;
+    if (following?.rows.length === 0) return yield current;
+    yield { ...current, afterKey };
     current = following ?? (await firstRowsOf(pagerAfter(afterKey), size, scope));
   }
+  throw tooManyPages(pager);
 }
 
 /** The first page that has rows, since a server may filter a page empty; or else an empty one. */

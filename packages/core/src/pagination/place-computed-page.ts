@@ -24,19 +24,27 @@ export function placeComputedPage(
   const offset = offsetOfPage(paging, page, asked, size);
   const totalIsTooLow = rows.length > 0 && offset + rows.length > (stated.total ?? Infinity);
   const figures = figuresAt(offset, { ...stated, limit, total: totalIsTooLow ? undefined : stated.total });
-  const placement = { figures, cappedAt, previous: pageBefore(paging, offset, size) };
+  const next = pageAfter(paging, page, figures, statedSize);
+  return { figures, cappedAt, previous: pageBefore(paging, offset, size), next };
+}
 
+function pageAfter(
+  paging: ComputedPaging,
+  page: Page,
+  figures: Figures,
+  statedSize: number | undefined,
+): PagePosition | undefined {
+  const { rows, stated } = page;
+  const { offset, limit: size = 1 } = figures;
   const numbered = isNumbered(paging);
+  const length = rows.length || size;
   const followsByFigures =
-    rows.length > 0 && hasNextPage(figures, numbered ? size : rows.length, rows.length >= (statedSize ?? 0));
-  if (!(stated.hasMore ?? (followsByFigures || saysThereIsMore(page)))) return placement;
+    rows.length > 0 && hasNextPage(figures, numbered ? size : length, length >= (statedSize ?? 0));
+  if (!(stated.hasMore ?? (followsByFigures || saysThereIsMore(page)))) return undefined;
   // Where nothing tells a short page from a capped one, the first page's length is a size that the server is known to give.
-  const nextSize = numbered && offset === 0 && !statedSize ? rows.length || size : size;
-  const after = { rows, promised: stated.hasMore ?? (followsByFigures && figures.totalPages !== undefined) };
-  return {
-    ...placement,
-    next: { offset: offset + (numbered ? nextSize : rows.length || size), limit: nextSize, after },
-  };
+  const limit = numbered && offset === 0 && !statedSize ? length : size;
+  const promised = stated.hasMore ?? (followsByFigures && figures.totalPages !== undefined);
+  return { offset: offset + (numbered ? limit : length), limit, after: { rows, promised } };
 }
 
 function hasNextPage({ count, totalPages, offset, currentPage }: Figures, span: number, isFull: boolean): boolean {
@@ -52,26 +60,41 @@ function offsetOfPage({ strategy, firstPage }: ComputedPaging, page: Page, asked
 }
 
 function sizeOfPage(paging: ComputedPaging, page: Page, asked: PagePosition): SizeOfPage {
-  const { total, totalPages, limit } = page.stated;
+  const { total, limit } = page.stated;
   const { length } = page.rows;
   const wanted = asked.limit ?? limit ?? length;
   const offset = offsetOfPage(paging, page, asked, wanted || 1);
-  const isLast = total === undefined ? offset / wanted + 1 === totalPages : offset + length >= total;
+  const isLast = isLastByTotal(page, offset, wanted);
 
   // SCIM's limit only counts the rows of the last page. That is no size, unless the wanted one cannot be right.
   const wantedCannotBeRight = isNumbered(paging) && offset + length > (total ?? Infinity);
   const limitOnlyCountsRows = isLast && limit === length && !wantedCannotBeRight;
-  const statedSize = limitOnlyCountsRows ? undefined : limit;
-  if (statedSize !== undefined) {
-    return { size: statedSize, statedSize, cappedAt: statedSize < (asked.limit ?? 0) ? statedSize : undefined };
+  if (limit !== undefined && !limitOnlyCountsRows) {
+    return { size: limit, statedSize: limit, cappedAt: limit < (asked.limit ?? 0) ? limit : undefined };
   }
 
+  return sizeByLength(paging, page, asked, { wanted, isLast });
+}
+
+/** For a page that states no size. */
+function sizeByLength(
+  paging: ComputedPaging,
+  page: Page,
+  asked: PagePosition,
+  { wanted, isLast }: { wanted: number; isLast: boolean },
+): SizeOfPage {
+  const { total, totalPages } = page.stated;
+  const { length } = page.rows;
   const hasTotal = total !== undefined || totalPages !== undefined;
   const isShortInMidList = length > 0 && length < wanted && hasTotal && !isLast;
   const lengthIsTheSize = length > wanted || (isShortInMidList && isNumbered(paging));
   return {
     size: lengthIsTheSize ? length : wanted,
-    statedSize,
+    statedSize: undefined,
     cappedAt: isShortInMidList && asked.limit ? length : undefined,
   };
+}
+
+function isLastByTotal({ rows, stated: { total, totalPages } }: Page, offset: number, size: number): boolean {
+  return total === undefined ? offset / size + 1 === totalPages : offset + rows.length >= total;
 }

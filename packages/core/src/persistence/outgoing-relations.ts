@@ -18,19 +18,16 @@ type RowOf = (record: RecordInstance) => Row | undefined;
 export function rewriteForeignKeys(record: RecordInstance, row: Row, changed: Row): Outgoing['relationships'] {
   const { model, snapshot } = stateOf(record);
   const relationships: Outgoing['relationships'] = {};
-  for (const relation of model.relations.values()) {
-    if (relation.kind !== 'belongsTo') continue;
+  for (const relation of [...model.relations.values()].filter((other) => other.kind === 'belongsTo')) {
     const { key, foreignKey } = relation;
     const wireKey = model.mapping.names.toWire(foreignKey);
-    // What the server embedded may name the earlier record.
-    if (relation.savesKeyOnly && Object.hasOwn(row, wireKey)) delete row[key];
     const id = ownValue(changed, foreignKey);
-    if (id === undefined) continue;
-    // A null that came beside the foreign key would contradict the new one.
-    if (id && row[key] === null) delete row[key];
+    // What the server embedded may name the earlier record, and a null would contradict the new key.
+    const isOutdated = relation.savesKeyOnly ? Object.hasOwn(row, wireKey) : Boolean(id) && row[key] === null;
+    if (isOutdated) delete row[key];
     const isAttribute =
       Object.hasOwn(snapshot.row, wireKey) || Boolean(ownValue(model.settings.attributes, foreignKey));
-    if (!model.format.relationships || isAttribute) continue;
+    if (id === undefined || !model.format.relationships || isAttribute) continue;
     delete row[wireKey];
     setOwn(relationships, key, id === null ? null : identify(id, relation));
   }

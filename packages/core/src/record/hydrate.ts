@@ -94,7 +94,7 @@ export function showAttributes(record: RecordInstance, row: Row, attributes: Row
     if (relationNames.size > 0 && relationNames.has(name)) continue;
     let value = attributes[name];
     if (typeof value === 'object' && value !== null) {
-      value = ownCopyOf(record, name, value, keys ? ownValue(row, keys.get(name) ?? name) : value);
+      value = ownCopyOf(record, name, value, ownValue(row, keys?.get(name) ?? name));
     }
     if (proxy || members.has(name)) writeAttribute(record, name, value, members);
     else propertiesOf(record)[name] = value;

@@ -82,9 +82,9 @@ function leadsToListOf(record: RecordInstance, link: RequestTarget): boolean {
   if (isList(model, link)) return true;
   const address = addressOfRecord(record);
   const href = ownHrefIn(model, address) ?? address.link;
-  const own = href === undefined ? undefined : linkUrl(model, href, identity.source);
+  const own = (href && linkUrl(model, href, identity.source)?.pathname) || '';
   const below = `${new URL(link.url).pathname.replace(/\/$/, '')}/`;
-  return own !== undefined && own.pathname.startsWith(below) && own.pathname !== below;
+  return own.startsWith(below) && own !== below;
 }
 
 function alreadyThere(name: string): ConfigurationError {

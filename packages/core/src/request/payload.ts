@@ -28,26 +28,45 @@ export function payloadOf(
   expected: Expected,
   itemKey: BodyKey | undefined,
 ): [Payload, single: boolean] {
-  const { data, headers, status } = reply;
+  const { data, status } = reply;
   const wantsList = expected === 'list' || expected === 'links';
   if (data === null || (data === undefined && status === 204)) return [{ items: [], meta: {} }, !wantsList];
   if (data === undefined)
     throw new ParseError(`The body of ${redact(reply.url)} is empty. Check the endpoint and the server.`);
-  if (isObject(data) && Object.keys(data).length === 0 && !mayBeEmptyRecord(model, expected))
-    return [{ items: [], meta: {} }, false];
+  const isEmptyObject = isObject(data) && Object.keys(data).length === 0;
+  if (isEmptyObject && !mayBeEmptyRecord(model, expected)) return [{ items: [], meta: {} }, false];
+  if (wantsList) return [listIn(model, reply) ?? emptyListOrThrow(model, reply, expected), false];
+  return recordOrListIn(model, reply, expected, itemKey);
+}
 
-  const context = readContext(model, itemKey, headers);
-  const record = wantsList ? undefined : model.format.readRecord(data, context);
-  const hasKey = ownValue(record?.items[0], model.idKey) !== undefined;
-  // A record may well have an attribute named like the key of a list, as an order has its items.
-  if (record && hasKey && expected !== 'found' && expected !== 'first') return [record, true];
-  const list = model.format.readList(data, context);
-  const body = { reply, expected, hasKey, isWrapped: record?.items[0] !== data };
-  if (list) return record && prefersRecord(model, body, list) ? [record, true] : [list, false];
-  if (record && (hasKey || expected === 'record' || expected === 'answer')) return [record, true];
-  if (isEmptyByTotal(model, reply)) return [{ items: [], meta: data as Row }, false];
-  if (record && passesWithoutKey(model, body)) return [record, true];
+function listIn(model: ServerModel, { data, headers }: Reply): Payload | undefined {
+  return model.format.readList(data, readContext(model, undefined, headers));
+}
+
+function emptyListOrThrow(model: ServerModel, reply: Reply, expected: Expected): Payload {
+  if (isEmptyByTotal(model, reply)) return { items: [], meta: reply.data as Row };
   throw holdsNothing(model, reply, expected);
+}
+
+function recordOrListIn(
+  model: ServerModel,
+  reply: Reply,
+  expected: Expected,
+  itemKey: BodyKey | undefined,
+): [Payload, single: boolean] {
+  const { data, headers } = reply;
+
+  const record = model.format.readRecord(data, readContext(model, itemKey, headers));
+  if (!record) return [listIn(model, reply) ?? emptyListOrThrow(model, reply, expected), false];
+  const hasKey = ownValue(record.items[0], model.idKey) !== undefined;
+  // A record may well have an attribute named like the key of a list, as an order has its items.
+  if (hasKey && expected !== 'found' && expected !== 'first') return [record, true];
+  const candidate = { reply, expected, hasKey, isWrapped: record.items[0] !== data };
+  const list = listIn(model, reply);
+  if (list) return prefersRecord(model, candidate, list) ? [record, true] : [list, false];
+  if (hasKey || expected === 'record' || expected === 'answer') return [record, true];
+  if (passesWithoutKey(model, candidate) && !isEmptyByTotal(model, reply)) return [record, true];
+  return [emptyListOrThrow(model, reply, expected), false];
 }
 
 /** What is known of a body that may be a record. */

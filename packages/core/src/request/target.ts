@@ -7,7 +7,7 @@ import type { Source } from '../pagination/page.ts';
 import { EndpointError, UntrustedOriginError } from '../support/errors.ts';
 import { EMPTY, type Row } from '../support/objects.ts';
 import { redact } from '../support/redact.ts';
-import { routeOf } from './registry.ts';
+import { type Named, routeOf } from './registry.ts';
 import type { ServerModel } from './server-model.ts';
 import type { PartedConditions } from './translate.ts';
 
@@ -68,43 +68,53 @@ export function linkUrl({ client }: ServerModel, href: string, source: Source | 
   return resolveLink(href, source?.response?.url ?? client.registry.base);
 }
 
-function urlTarget(model: ServerModel, url: URL, from: URL | undefined, written: boolean): RequestTarget {
-  const { registry, options: clientOptions } = model.client;
+function urlTarget(model: ServerModel, url: URL, from: URL | undefined, isByProgram: boolean): RequestTarget {
+  const { registry } = model.client;
   const route = routeOf(model.endpoints, url);
   // Behind a proxy, servers write http into their links. The endpoint knows the scheme.
   const scheme = route?.endpoint.template.url?.protocol;
-  if (scheme && !written) url.protocol = scheme;
-  const { origin } = url;
-  const home = from?.origin === origin ? from : undefined;
-  const named = home ? { url: home, own: true } : registry.named(origin);
-  if (!url.protocol.startsWith('http') || !(named || written)) {
-    throw new UntrustedOriginError(
-      `A link leads to ${origin === 'null' ? url.protocol : origin}, which the client's settings do not name. If it may have the client's credentials, add it to trustedOrigins. For next links with a wrong host or scheme, set rebase: true.`,
-    );
-  }
-  if (named && !(written && url.username)) {
-    Object.assign(url, { username: named.url.username, password: named.url.password });
-  }
-
+  if (scheme && !isByProgram) url.protocol = scheme;
+  const home = from?.origin === url.origin ? from : undefined;
+  const named = home ? { url: home, own: true } : registry.named(url.origin);
+  admitUrl(url, named, isByProgram);
   // A client that names no origin at all can only have meant its credentials for the URLs that it is given.
-  const trusted = Boolean(named) || registry.base === undefined;
+  const trusted = named !== undefined || registry.base === undefined;
   const endpoint = scheme === url.protocol ? route?.endpoint : undefined;
-  const ownsOrigin = model.endpoints.length === 0 || model.endpoints.some(({ template }) => template.isAt(url));
-  let options = endpoint?.options ?? model.options;
-  if (!trusted) options = withoutCredentials(options);
-  else if (!ownsOrigin) options = mergeOptions(clientOptions, withoutCredentials(options));
   return {
     url: url.href,
-    origin,
+    origin: url.origin,
     params: EMPTY,
     pathParams: route?.pathParams ?? EMPTY,
     endpoint,
     member: route?.endpoint.member ?? false,
-    options,
-    ambient: named?.own || (written && trusted),
+    options: optionsAtOrigin(model, endpoint?.options ?? model.options, url, trusted),
+    ambient: named?.own || (isByProgram && trusted),
     home,
     withheld: !trusted && Boolean(model.options.auth),
   };
+}
+
+/** Refuses a link to an origin that the client does not name, and gives any other URL the login of its origin. */
+function admitUrl(url: URL, named: Named | undefined, isByProgram: boolean): void {
+  if (!url.protocol.startsWith('http') || !(named || isByProgram)) {
+    throw new UntrustedOriginError(
+      `A link leads to ${url.origin === 'null' ? url.protocol : url.origin}, which the client's settings do not name. If it may have the client's credentials, add it to trustedOrigins. For next links with a wrong host or scheme, set rebase: true.`,
+    );
+  }
+  const hasOwnLogin = isByProgram && url.username !== '';
+  if (named && !hasOwnLogin) Object.assign(url, { username: named.url.username, password: named.url.password });
+}
+
+/** The client's credentials go to every origin that it trusts, and a model's only to those of its own endpoints. */
+function optionsAtOrigin(
+  { endpoints, client }: ServerModel,
+  options: RequestOptions,
+  url: URL,
+  trusted: boolean,
+): RequestOptions {
+  if (!trusted) return withoutCredentials(options);
+  const isOwnOrigin = endpoints.length === 0 || endpoints.some(({ template }) => template.isAt(url));
+  return isOwnOrigin ? options : mergeOptions(client.options, withoutCredentials(options));
 }
 
 function toUrl(text: string): URL {

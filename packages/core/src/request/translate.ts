@@ -1,6 +1,6 @@
-import { cannotSay } from '../conditions/dialect.ts';
 import { type Filter, partsOfAnd } from '../conditions/filter.ts';
 import { Condition, plainPartOf } from '../conditions/operators.ts';
+import { cannotSay } from '../conditions/refusals.ts';
 import { toFilter } from '../conditions/to-filter.ts';
 import { mergeOptions } from '../http/options.ts';
 import { EMPTY, filterKeys, isPlain, ownValue, type Row, setOwn } from '../support/objects.ts';
@@ -32,12 +32,14 @@ export function partConditions(
   const translated: Row = {};
   for (const [name, value] of Object.entries(conditions)) {
     const plain = plainPartOf(value);
-    const hasOperators = value instanceof Condition;
+    const mayStay = plain !== undefined && (name === batchParameter || dialect.leavesAlone?.(name, plain) === true);
     // Beside an operator, a simple value is translated too, since the two may need one parameter.
-    const mayStay = plain !== undefined && (!hasOperators || isPlain(plain));
-    const stays = mayStay && (name === batchParameter || dialect.leavesAlone?.(name, plain) === true);
-    if (stays) setOwn(written, name, plain);
-    if (hasOperators || !stays) setOwn(translated, name, hasOperators && stays ? new Condition(value.tests) : value);
+    if (!mayStay || (value instanceof Condition && !isPlain(plain))) {
+      setOwn(translated, name, value);
+      continue;
+    }
+    setOwn(written, name, plain);
+    if (value instanceof Condition) setOwn(translated, name, new Condition(value.tests));
   }
   return { written, translated };
 }
