@@ -12,6 +12,7 @@ export type {
   Params,
   Where,
 } from './api/arguments.ts';
+export type { Actions, Chain, Query } from './api/chain.ts';
 export type {
   CallbackName,
   ClientSettings,
@@ -27,18 +28,30 @@ export type {
 } from './api/definition.ts';
 export type {
   Certain,
+  Corrected,
   HoldsLink,
   Include,
   IncludedBelow,
   IncludedNames,
+  IncludeHint,
+  IncludeHints,
   LinkNames,
+  NamesLike,
   Sole,
   TargetOf,
 } from './api/includes.ts';
-export type { AddedBy, Model, ModelRecord, ModelStatics, None, Starters, StaticScopes } from './api/model.ts';
 export type {
-  Actions,
-  Chain,
+  AddedBy,
+  ChainOf,
+  Model,
+  ModelRecord,
+  ModelStatics,
+  OwnStarters,
+  RecordOf,
+  Starters,
+  StaticScopes,
+} from './api/model.ts';
+export type {
   Except,
   Included,
   Input,
@@ -46,15 +59,14 @@ export type {
   IsSettable,
   Lazy,
   Loaded,
-  Query,
   RelationInput,
   RelationProperties,
   RelationQueries,
-  Resource,
   WithIds,
   WithIncludes,
-} from './api/records-and-chains.ts';
+} from './api/records.ts';
 export type { Declaration, RelationOptions, Thunk } from './api/relations.ts';
+export type { Resource } from './api/resource.ts';
 export type {
   ArgumentsOf,
   Effect,
@@ -66,6 +78,18 @@ export type {
   ScopeThis,
 } from './api/scopes.ts';
 export type { StandIn, Steps } from './api/steps.ts';
+export type {
+  ConditionsOf,
+  CreateArguments,
+  Filtered,
+  FiltersIn,
+  Inheriting,
+  None,
+  OrderField,
+  ScopeTyping,
+  TypingIn,
+  TypingOf,
+} from './api/typing.ts';
 export { type Client, createClient } from './client/client.ts';
 export type { Dialect, DialectDefinition, DialectTable } from './conditions/dialect.ts';
 export type { Comparison, Filter, Operator } from './conditions/filter.ts';

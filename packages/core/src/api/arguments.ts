@@ -2,6 +2,7 @@ import type { Condition, TextPart } from '../conditions/operators.ts';
 import type { RequestOptions } from '../http/options.ts';
 import type { ErrorClass } from '../request/query-state.ts';
 import type { OpenAttributes } from '../support/untyped.ts';
+import type { ConditionsOf, None } from './typing.ts';
 
 /** The value of a primary key. */
 export type Id = string | number | bigint;
@@ -40,13 +41,13 @@ export interface IncludeOptions extends RequestOptions {
 }
 
 /** Options of `findEach` and `findInBatches`. */
-export interface BatchOptions<A> {
+export interface BatchOptions<A, T = None> {
   /** The number of records to skip. */
   start?: number;
   /** The page size to ask for. */
   batchSize?: number;
   /** Further conditions. */
-  params?: Where<A>;
+  params?: ConditionsOf<A, T>;
   /** Pages by the primary key, so that no row is lost or repeated while others are deleted or inserted. */
   keyset?: boolean;
 }

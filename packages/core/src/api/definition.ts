@@ -11,8 +11,9 @@ import type { AttributeRules, KeyCasing } from '../mapping/names.ts';
 import type { Shape } from '../mapping/schema.ts';
 import type { PaginationSettings } from '../pagination/settings.ts';
 import type { OpenAttributes, Untyped } from '../support/untyped.ts';
-import type { Resource } from './records-and-chains.ts';
-import type { ScopeThis } from './scopes.ts';
+import type { Resource } from './resource.ts';
+import type { Effect, ScopeThis } from './scopes.ts';
+import type { ScopeTyping } from './typing.ts';
 
 /** The settings that a client and a model both take, and that a preset holds. The model's win. */
 export interface SharedSettings {
@@ -97,22 +98,36 @@ export interface Definition<
   A = OutputOf<Schema>,
   ParentScopes = unknown,
   ParentRelations = unknown,
+  Filters = StandardSchemaV1,
+  Input = StandardSchemaV1,
+  Key extends string = string,
 > extends SharedSettings {
   /** Names the model in messages and foreign keys, and gives its path if nothing else does. */
   name?: string;
   /** `shape<T>()` only types. Any other Standard Schema checks and coerces what is read. */
   schema?: Schema;
   /** What the server can filter by, as `shape<{ year: number }>()`. It only types. */
-  filters?: StandardSchemaV1;
+  filters?: Filters;
   /** What `create` needs, as `shape<{ title: string }>()`. It only types. */
-  input?: StandardSchemaV1;
+  input?: Input;
+  /** `id` by default. */
+  primaryKey?: Key;
   endpoints?: readonly (string | EndpointDefinition)[];
   /** Short for this template, and the same with the primary key below it. */
   path?: string;
   /** Request options for all its endpoints. */
   options?: RequestOptions;
   /** Steps of your own, which may call each other. */
-  scopes?: S & ThisType<ScopeThis<NoInfer<A>, NoInfer<R> & ParentRelations, S & ParentScopes>>;
+  scopes?: S &
+    ThisType<
+      ScopeThis<
+        NoInfer<A>,
+        NoInfer<R> & ParentRelations,
+        S & ParentScopes,
+        Effect,
+        ScopeTyping<NoInfer<A>, NoInfer<Filters>, NoInfer<Key>>
+      >
+    >;
   relations?: R;
   /** Renames, conversions and defaults; `false` hides an attribute. */
   attributes?: Rules & AttributeRules;

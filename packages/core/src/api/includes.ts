@@ -1,3 +1,4 @@
+import type { Untyped } from '../support/untyped.ts';
 import type { AnyModel, AttributesOf, RelationsOf } from './any.ts';
 import type { LooseInclude } from './arguments.ts';
 import type { Declaration } from './relations.ts';
@@ -59,3 +60,46 @@ export type Certain<J extends readonly unknown[]> = number extends J['length']
 
 /** `T`, unless it is a union. */
 export type Sole<T, All = T> = T extends unknown ? ([All] extends [T] ? T : never) : never;
+
+/**
+ * @internal
+ * Further overloads of `includes`, which no call fits. With more than three, the compiler reports only the last, and
+ * that one names the relation that was probably meant, where the first would spell out the whole model.
+ */
+export interface IncludeHints<A, R> {
+  includes: IncludeHint<A, R>;
+  includesAll: IncludeHint<A, R>;
+}
+
+/** @internal */
+export interface IncludeHint<A, R> {
+  (first: never, ...more: never[]): Untyped;
+  (...includes: never[]): Untyped;
+  <const J extends readonly unknown[]>(
+    ...includes: J extends never ? J : { [K in keyof J]: Corrected<J[K], A, R> }
+  ): Untyped;
+}
+
+/** @internal The include `X`, with the names that were probably meant in place of each wrong one. */
+export type Corrected<X, A, R> = unknown extends X
+  ? Include<A, R>
+  : X extends Include<A, R> & (string | readonly unknown[])
+    ? X
+    : X extends string
+      ? NamesLike<X, (keyof R & string) | LinkNames<A>>
+      : X extends readonly unknown[]
+        ? { [K in keyof X]: Corrected<X[K], A, R> }
+        : [keyof X] extends [keyof R | LinkNames<A>]
+          ? {
+              [K in keyof X]: K extends keyof R
+                ? Corrected<X[K], AttributesOf<TargetOf<R[K]>>, RelationsOf<TargetOf<R[K]>>>
+                : X[K];
+            }
+          : { [K in NamesLike<Exclude<keyof X, keyof R> & string, (keyof R & string) | LinkNames<A>>]?: unknown };
+
+/** @internal Those of `Names` that begin as `Typo` does, or all if none does. */
+export type NamesLike<Typo extends string, Names extends string> = Typo extends `${infer First}${string}`
+  ? [Extract<Names, `${Lowercase<First> | Uppercase<First>}${string}`>] extends [never]
+    ? `${Names}`
+    : Extract<Names, `${Lowercase<First> | Uppercase<First>}${string}`>
+  : Names;

@@ -3,35 +3,111 @@ import type { AttributeRules } from '../mapping/names.ts';
 import type { ErrorClass } from '../request/query-state.ts';
 import type { Untyped } from '../support/untyped.ts';
 import type { AnyModel, AttributesOf, RelationsOf } from './any.ts';
-import type { Id, Where } from './arguments.ts';
+import type { Id } from './arguments.ts';
+import type { Actions, Chain, Query } from './chain.ts';
 import type { Definition, OutputOf, Ruled } from './definition.ts';
-import type { Certain, Include } from './includes.ts';
-import type { Actions, Chain, Input, Query, RelationProperties, Resource, WithIds } from './records-and-chains.ts';
+import type { Certain, Include, IncludeHints } from './includes.ts';
+import type { Input, Loaded, RelationProperties, WithIds } from './records.ts';
+import type { Resource } from './resource.ts';
 import type { ArgumentsOf, IncludesAfter, MissingAfter, ScopeSummary } from './scopes.ts';
 import type { StandIn, Steps } from './steps.ts';
+import type { ConditionsOf, Inheriting, None, OrderField, TypingIn, TypingOf } from './typing.ts';
 
-/** Nothing declared. */
-export type None = Record<never, never>;
+/** @internal The members of a chain that a model class has too, for whichever subclass they are called on. */
+export type Starters<T = None> = {
+  [K in Exclude<keyof (Steps<unknown, unknown> & Actions<AnyModel, never, never>), keyof OwnStarters<T>>]: <
+    M extends AnyModel,
+  >(
+    this: M,
+    ...args: Parameters<Query<NoInfer<M>, never, never, T>[K]>
+  ) => ReturnType<Query<M, never, never, T>[K]>;
+} & OwnStarters<T>;
+
+/**
+ * @internal
+ * `after` and `whereAny` came after the first release, so a user's class may have a static method of that name, of any
+ * type. The compiler lets any method override one that has overloads and only type parameters in its signature, so
+ * each is written twice.
+ */
+export interface OwnStarters<T> {
+  /** Sorts by these fields; `'-year'` is descending. */
+  order<M extends AnyModel, const Field extends string = string>(
+    this: M,
+    ...fields: (OrderField<Field, AttributesOf<M>, T> | null | undefined)[]
+  ): Chain<M, never, never, T>;
+  /** Reads on from a collection's `nextToken`. `null`, `undefined` and `''` start at the top. */
+  after<
+    M extends AnyModel,
+    Args extends Parameters<Steps<unknown, unknown>['after']>,
+    Result = Chain<M, never, never, T>,
+  >(this: M, ...args: Args): NoInfer<Result>;
+  after<
+    M extends AnyModel,
+    Args extends Parameters<Steps<unknown, unknown>['after']>,
+    Result = Chain<M, never, never, T>,
+  >(this: M, ...args: Args): NoInfer<Result>;
+  /** Adds one OR of these groups of conditions. */
+  whereAny<
+    M extends AnyModel,
+    Groups extends unknown[] = (ConditionsOf<AttributesOf<M>, T> | undefined)[],
+    Result = Chain<M, never, never, T>,
+  >(this: M, ...groups: NoInfer<Groups>): NoInfer<Result>;
+  whereAny<
+    M extends AnyModel,
+    Groups extends unknown[] = (ConditionsOf<AttributesOf<M>, T> | undefined)[],
+    Result = Chain<M, never, never, T>,
+  >(this: M, ...groups: NoInfer<Groups>): NoInfer<Result>;
+}
+
+/** @internal A model's scopes, on its class. */
+export type StaticScopes<S, T = None> = {
+  [K in keyof S]: <M extends AnyModel>(
+    this: M,
+    ...args: ArgumentsOf<S[K]>
+  ) => Chain<M, IncludesAfter<S, K>, MissingAfter<S, K>, T>;
+};
+
+/** The class that `api.model` gives, with attributes `A`, relations `R` and scopes `S`. */
+export type Model<A = Untyped, R = None, S = None, Base = unknown, T = None> = ModelStatics<A, R, S, Base, T> &
+  StaticScopes<S, T> &
+  Starters<T> &
+  IncludeHints<A, R>;
+
+/**
+ * A record of the model `M`, with the relations that `Includes` names loaded.
+ *
+ * @example
+ * const byline = (book: RecordOf<typeof Book, 'author'>) => book.author?.name;
+ */
+export type RecordOf<M extends AnyModel, Includes extends Include<AttributesOf<M>, RelationsOf<M>> = never> = Loaded<
+  M,
+  Includes
+>;
+
+/**
+ * A chain on the model `M`.
+ *
+ * @example
+ * const newest = (books: ChainOf<typeof Book>) => books.order('-year').per(10);
+ */
+export type ChainOf<M extends AnyModel, Includes extends Include<AttributesOf<M>, RelationsOf<M>> = never> = Chain<
+  M,
+  Includes,
+  never,
+  TypingIn<M>
+>;
 
 /** A record with the attributes `A` and the relations `R`. */
 export type ModelRecord<A, R> = Resource<A, R> & {
   [K in keyof A as K extends keyof Resource | keyof R ? never : K]: A[K];
 } & RelationProperties<R>;
 
-/** The members of a chain that a model class has too, for whichever subclass they are called on. */
-export type Starters = {
-  [K in keyof (Steps<unknown, unknown> & Actions<AnyModel, never, never>)]: <M extends AnyModel>(
-    this: M,
-    ...args: Parameters<Query<NoInfer<M>>[K]>
-  ) => ReturnType<Query<M>[K]>;
-};
-
 /** The members of a model class that are generic themselves. `Base` holds what a parent class adds to its records. */
-export interface ModelStatics<A, R, S, Base> {
+export interface ModelStatics<A, R, S, Base, T = None> {
   /** A new record, made through the class's setters. */
   new (attributes?: WithIds<Input<A, R>>): ModelRecord<A, R> & Base;
   /** Carries types only; it does not exist at run time. */
-  readonly '~types': { attributes: A; relations: R; scopes: S };
+  readonly '~types': { attributes: A; relations: R; scopes: S; typing: T };
   /** The definition, merged over its parent's and the client's defaults, and frozen. */
   readonly definition: Readonly<Definition>;
   /** A subclass whose definition is merged over this one: endpoints are replaced, scopes and relations added. */
@@ -41,14 +117,18 @@ export interface ModelStatics<A, R, S, Base> {
     R2 = None,
     S2 = None,
     const Rules extends AttributeRules = None,
+    Filters extends StandardSchemaV1 | undefined = undefined,
+    Input extends StandardSchemaV1 | undefined = undefined,
+    Key extends string = 'id',
   >(
     this: M,
-    definition: Definition<Schema, R2, S2, Rules, OutputOf<Schema, A>, S, R>,
+    definition: Definition<Schema, R2, S2, Rules, OutputOf<Schema, A>, S, R, Filters, Input, Key>,
   ): Model<
     Ruled<OutputOf<Schema, A>, Rules, Schema>,
     Omit<R, keyof R2> & R2,
     ScopeSummary<Omit<S, keyof S2> & S2>,
-    AddedBy<InstanceType<M>, keyof ModelRecord<A, R>>
+    AddedBy<InstanceType<M>, keyof ModelRecord<A, R>>,
+    Inheriting<T, TypingOf<Ruled<OutputOf<Schema, A>, Rules, Schema>, Filters, Input, Key>>
   > &
     Omit<M, keyof Model<A, R, S> | 'prototype'>;
   /** A persisted record from a body that you already have. */
@@ -57,22 +137,22 @@ export interface ModelStatics<A, R, S, Base> {
   includes<M extends AnyModel, const J extends readonly Include<AttributesOf<M>, RelationsOf<M>>[]>(
     this: M,
     ...includes: J
-  ): Chain<M, Certain<J>>;
+  ): Chain<M, Certain<J>, never, T>;
   /** Loads relations too: every page of each list. */
   includesAll<M extends AnyModel, const J extends readonly Include<AttributesOf<M>, RelationsOf<M>>[]>(
     this: M,
     ...includes: J
-  ): Chain<M, Certain<J>>;
+  ): Chain<M, Certain<J>, never, T>;
   /** On an error of this class, what the handler gives stands in for the result. */
   handle<M extends AnyModel, E>(
     this: M,
     errorClass: ErrorClass<E>,
     handler: (error: E) => StandIn,
-  ): Chain<M, never, null>;
+  ): Chain<M, never, null, T>;
   /** On an error of these classes, gives `null` for a record and an empty collection for a list. */
-  ignore<M extends AnyModel>(this: M, ...errorClasses: ErrorClass[]): Chain<M, never, null>;
+  ignore<M extends AnyModel>(this: M, ...errorClasses: ErrorClass[]): Chain<M, never, null, T>;
   /** One record by its id, its URL or conditions, or several by their ids. Throws `NotFound`. */
-  find<M extends AnyModel>(this: M, id: Id | URL | Where<A>): Promise<InstanceType<M>>;
+  find<M extends AnyModel>(this: M, id: Id | URL | ConditionsOf<A, T>): Promise<InstanceType<M>>;
   find<M extends AnyModel>(this: M, ids: readonly Id[]): Promise<InstanceType<M>[]>;
   find<M extends AnyModel>(this: M, first: Id, second: Id, ...more: Id[]): Promise<InstanceType<M>[]>;
 }
@@ -81,16 +161,3 @@ export interface ModelStatics<A, R, S, Base> {
 export type AddedBy<T, Given> = {
   [K in keyof T as K extends (string extends Given ? keyof Resource : Given) ? never : K]: T[K];
 };
-
-/** A model's scopes, on its class. */
-export type StaticScopes<S> = {
-  [K in keyof S]: <M extends AnyModel>(
-    this: M,
-    ...args: ArgumentsOf<S[K]>
-  ) => Chain<M, IncludesAfter<S, K>, MissingAfter<S, K>>;
-};
-
-/** The class that `api.model` gives, with attributes `A`, relations `R` and scopes `S`. */
-export type Model<A = Untyped, R = None, S = None, Base = unknown> = ModelStatics<A, R, S, Base> &
-  Starters &
-  StaticScopes<S>;

@@ -2,6 +2,7 @@ import type { ErrorClass } from '../request/query-state.ts';
 import type { Untyped } from '../support/untyped.ts';
 import type { Certain, Include } from './includes.ts';
 import type { StandIn, Steps } from './steps.ts';
+import type { None } from './typing.ts';
 
 /**
  * What a step of a scope does to the type of a result. Another scope is only named, and looked up where the result is
@@ -19,18 +20,18 @@ export interface Scoped<E> {
   readonly '~effects'?: (certain: E) => E;
 }
 
-/** The steps in a scope of a model with attributes `A`, relations `R` and scopes `S`, after those with the effects `E`. */
-export interface ScopeSteps<A, R, S, E> extends Steps<A, ScopeThis<A, R, S, E>>, Scoped<E> {
+/** @internal The steps in a scope of a model with attributes `A`, relations `R` and scopes `S`, after those with the effects `E`. */
+export interface ScopeSteps<A, R, S, E, T = None> extends Steps<A, ScopeThis<A, R, S, E, T>, T>, Scoped<E> {
   readonly whereValuesHash: Readonly<Record<string, unknown>>;
-  includes<const J extends readonly Include<A, R>[]>(...includes: J): ScopeThis<A, R, S, E | Effect<Certain<J>>>;
-  includesAll<const J extends readonly Include<A, R>[]>(...includes: J): ScopeThis<A, R, S, E | Effect<Certain<J>>>;
-  handle<T>(errorClass: ErrorClass<T>, handler: (error: T) => StandIn): ScopeThis<A, R, S, E | Effect<never, null>>;
-  ignore(...errorClasses: ErrorClass[]): ScopeThis<A, R, S, E | Effect<never, null>>;
+  includes<const J extends readonly Include<A, R>[]>(...includes: J): ScopeThis<A, R, S, E | Effect<Certain<J>>, T>;
+  includesAll<const J extends readonly Include<A, R>[]>(...includes: J): ScopeThis<A, R, S, E | Effect<Certain<J>>, T>;
+  handle<X>(errorClass: ErrorClass<X>, handler: (error: X) => StandIn): ScopeThis<A, R, S, E | Effect<never, null>, T>;
+  ignore(...errorClasses: ErrorClass[]): ScopeThis<A, R, S, E | Effect<never, null>, T>;
 }
 
 /** `this` in a scope: the steps, and the other scopes `S`. */
-export type ScopeThis<A, R, S, E = Effect> = ScopeSteps<A, R, S, E> & {
-  [K in keyof S]: (...args: ArgumentsOf<S[K]>) => ScopeThis<A, R, S, E | Effect<never, never, K>>;
+export type ScopeThis<A, R, S, E = Effect, T = None> = ScopeSteps<A, R, S, E, T> & {
+  [K in keyof S]: (...args: ArgumentsOf<S[K]>) => ScopeThis<A, R, S, E | Effect<never, never, K>, T>;
 };
 
 /** The parameters of a function. */

@@ -1,16 +1,17 @@
 import type { RequestOptions } from '../http/options.ts';
-import type { AfterOptions, IncludeOptions, PageValue, Where } from './arguments.ts';
+import type { AfterOptions, IncludeOptions, PageValue } from './arguments.ts';
+import type { ConditionsOf, None, OrderField } from './typing.ts';
 
 /** The steps that leave the type of a chain's result as it is. */
-export interface Steps<A, Next> {
+export interface Steps<A, Next, T = None> {
   /** Adds conditions. They merge deeply, and an empty array matches nothing. */
-  where(params: Where<A>): Next;
+  where(params: ConditionsOf<A, T>): Next;
   /** Adds one OR of these groups of conditions. */
-  whereAny(...groups: (Where<A> | undefined)[]): Next;
+  whereAny(...groups: (ConditionsOf<A, T> | undefined)[]): Next;
   /** Removes conditions. */
   unwhere(...keys: string[]): Next;
   /** Sorts by these fields; `'-year'` is descending. It replaces an earlier order. */
-  order(...fields: (string | null | undefined)[]): Next;
+  order<const Field extends string = string>(...fields: (OrderField<Field, A, T> | null | undefined)[]): Next;
   /** The page, from 1. Anything that is no such number is 1. */
   page(page: PageValue): Next;
   /** The page size. Anything that is no number from 1 up is the default. */
@@ -20,7 +21,7 @@ export interface Steps<A, Next> {
   /** Reads on from a collection's `nextToken`. `null`, `undefined` and `''` start at the top. */
   after(token: string | null | undefined, options?: AfterOptions): Next;
   /** Loads every page, from `page(n)` on if that is given. */
-  all(params?: Where<A>): Next;
+  all(params?: ConditionsOf<A, T>): Next;
   /** Gives options to included relations, by their dotted paths. */
   references(options: Record<string, IncludeOptions>): Next;
   /** Loads each item of a list of links. */

@@ -1,8 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { AnyModel } from '../api/any.ts';
 import type { ClientSettings, Definition, OutputOf, Ruled } from '../api/definition.ts';
-import type { Model, None } from '../api/model.ts';
+import type { Model } from '../api/model.ts';
 import type { ScopeSummary } from '../api/scopes.ts';
+import type { None, TypingOf } from '../api/typing.ts';
 import { Template, toAbsoluteUrl } from '../endpoints/template.ts';
 import { isAbsolute, joinPath, parseUrl } from '../endpoints/url.ts';
 import { acceptOptions, OPTION_RULES } from '../http/accept-options.ts';
@@ -51,7 +52,18 @@ export interface Client {
     R = None,
     S = None,
     const Rules extends AttributeRules = None,
-  >(definition: Definition<Schema, R, S, Rules>): Model<Ruled<OutputOf<Schema>, Rules, Schema>, R, ScopeSummary<S>>;
+    Filters extends StandardSchemaV1 | undefined = undefined,
+    Input extends StandardSchemaV1 | undefined = undefined,
+    Key extends string = 'id',
+  >(
+    definition: Definition<Schema, R, S, Rules, OutputOf<Schema>, unknown, unknown, Filters, Input, Key>,
+  ): Model<
+    Ruled<OutputOf<Schema>, Rules, Schema>,
+    R,
+    ScopeSummary<S>,
+    unknown,
+    TypingOf<Ruled<OutputOf<Schema>, Rules, Schema>, Filters, Input, Key>
+  >;
   /** Names the classes that links to their endpoints are read as. */
   register(...models: AnyModel[]): void;
   /** Listens for events. It returns the function that unsubscribes. */

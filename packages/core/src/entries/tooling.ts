@@ -9,6 +9,7 @@ export {
   watchTranslations,
 } from '../client/describe.ts';
 export { meetsFilter } from '../conditions/evaluate.ts';
+export { isReadRequest } from '../http/layers.ts';
 export type { Paging } from '../pagination/settings.ts';
 export type { Translation } from '../request/translate.ts';
 export { parseJson, stringifyJson } from '../support/json.ts';

@@ -94,6 +94,8 @@ export interface Format<Settings = object> {
   isExcerpt?(row: Row, response: { readonly url: string; readonly isList: boolean }): boolean;
   /** The server merges a nested object that it is sent, so a key that was deleted from one goes as `null`. */
   readonly mergesNested?: boolean;
+  /** The server answers an update or a destroy with the rows that it has changed, so none means that there is no such record. */
+  readonly listsWrittenRows?: boolean;
   /** For a server whose lists have no total: the path below a list that answers `{ count }`. */
   readonly countPath?: string;
   /** `undefined` if the body holds no list. */

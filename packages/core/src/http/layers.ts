@@ -30,6 +30,13 @@ export interface LayerContext {
   readonly followRedirects: typeof followRedirects;
 }
 
+const readsWithBody = new WeakSet<Request>();
+
+/** Whether a request that the client's `fetch` was given only reads, as a search by POST does, which looks like a create. */
+export function isReadRequest(request: Request): boolean {
+  return request.method === 'GET' || readsWithBody.has(request);
+}
+
 /** The attempts of one request, each of which is announced by events. */
 export function attemptsOf(context: LayerContext, request: HttpRequest, log: AttemptLog): Attempt {
   const { events } = context;
@@ -70,6 +77,7 @@ function layersOf(context: LayerContext, request: HttpRequest, log: AttemptLog, 
   };
   let exchange: Exchange = (sent) => {
     log.sent = sent;
+    if (!request.writes && request.method !== 'GET') readsWithBody.add(sent);
     return fetchReply(context.fetch ?? fetch, sent, reading);
   };
   const wrap = (layer: (sent: Request, next: Exchange) => Promise<RawReply>): void => {

@@ -1,5 +1,5 @@
 import type { AnyModel } from '../api/any.ts';
-import type { Resource } from '../api/records-and-chains.ts';
+import type { Resource } from '../api/resource.ts';
 import { requestBelowRecord } from '../chain/request.ts';
 import { addIncludes } from '../chain/step-arguments.ts';
 import type { FieldErrors } from '../formats/field-errors.ts';

@@ -11,7 +11,8 @@ import { readPage } from '../request/read-page.ts';
 import { ParseError } from '../support/errors.ts';
 import { kindOfId, sameId } from '../support/ids.ts';
 import { EMPTY, isObject, ownValue, type Row } from '../support/objects.ts';
-import { redact } from '../support/redact.ts';
+import { redact, requestLine } from '../support/redact.ts';
+import { NotFound } from '../support/status-errors.ts';
 import { deepEqual } from '../support/values.ts';
 import { fieldErrorsIn } from './failures.ts';
 import type { PlannedWrite } from './plan-write.ts';
@@ -34,7 +35,7 @@ const ACKNOWLEDGING = ['ok', 'success', 'message', 'msg', 'status', 'result', 'a
 /** Tells what an answer with a status of success is. It changes nothing. */
 export function classifyAnswer(record: RecordInstance, write: PlannedWrite, reply: Reply): Answer {
   const model = modelOf(record);
-  const error = fieldErrorsIn(model, write.method, reply);
+  const error = fieldErrorsIn(model, write.method, reply) ?? missingRecordIn(model, write, reply);
   if (error) return { kind: 'rejected', error };
 
   const { rows, source } = readAnswer(model, write, reply);
@@ -46,6 +47,18 @@ export function classifyAnswer(record: RecordInstance, write: PlannedWrite, repl
   if (!row) return { kind: 'empty', source };
   if (rows.length === 1 && isTheRecord(record, write, reply, { row, source })) return { kind: 'record', row, source };
   return { kind: 'receipt', source: { ...source, meta: reply.data as Row } };
+}
+
+/** PostgREST has no URL for a row, and answers a write that matches none with an empty list. */
+function missingRecordIn(
+  { format }: CompiledModel,
+  { method, target }: PlannedWrite,
+  { data, url }: Reply,
+): NotFound | undefined {
+  const changedNothing = format.listsWrittenRows && target.member && Array.isArray(data) && data.length === 0;
+  return changedNothing
+    ? new NotFound({ ...requestLine({ method, url }), status: 404 }, 'has no record that matches.')
+    : undefined;
 }
 
 function readAnswer(model: CompiledModel, { action, target }: PlannedWrite, reply: Reply): Rows {

@@ -12,6 +12,7 @@ export const postgrest: SharedSettings = {
   format: {
     ...plainJson,
     headers: { prefer: 'count=exact, return=representation' },
+    listsWrittenRows: true,
     recordEndpoint: (path, key) => `${path}${path.includes('?') ? '&' : '?'}${key}=eq.{${key}}`,
   },
   updateMethod: 'PATCH',

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Chain } from '../api/chain.ts';
 import type { CallbackName } from '../api/definition.ts';
-import type { None } from '../api/model.ts';
-import type { Query } from '../api/records-and-chains.ts';
+import type { None } from '../api/typing.ts';
 import type { ParsedError } from '../formats/error-bodies.ts';
 import type { BodyKey } from '../formats/format.ts';
 import type { MappingSettings } from '../mapping/mapping.ts';
@@ -19,7 +19,7 @@ export const CREATE_CHAIN = Symbol('restchain.chain');
 export const CLIENT_CONTEXT = Symbol('restchain.client');
 
 /** A chain on any model, as the library sees it. */
-export type AnyChain = Query<ModelClass, never, null>;
+export type AnyChain = Chain<ModelClass, never, null>;
 
 /** A model's class, as the library sees it. Subclasses inherit its compiled model. */
 export interface ModelClass {

@@ -1,4 +1,4 @@
-import type { RelationQueries } from '../api/records-and-chains.ts';
+import type { RelationQueries } from '../api/records.ts';
 import { fillsSegment } from '../endpoints/best-match.ts';
 import { collectionOf, loadListing } from '../loading/listing.ts';
 import type { Collection, CollectionDetails } from '../pagination/collection.ts';
