@@ -6,4 +6,6 @@ export interface Handler {
   describe(): string;
   /** `undefined` leaves the request to the earlier stubs. */
   answer(request: RecordedRequest, signal: AbortSignal): Promise<Response | undefined>;
+  /** Is asked once every stub has left the request to the others. */
+  answerUnclaimed?(request: RecordedRequest): Response | undefined;
 }

@@ -1,5 +1,7 @@
 import type { AnyModel, Client } from '@restchain/core';
+import type { Translation } from '@restchain/core/tooling';
 import { UnmatchedRequestError } from './errors.ts';
+import { recordTranslations } from './fake/dialects/translations.ts';
 import { createFake, type Fake } from './fake/fake.ts';
 import type { FakeModel, FakeOptions, FakeRow } from './fake/options.ts';
 import { createFakeHandler } from './fake/server.ts';
@@ -45,6 +47,7 @@ export function stubApi(client: Client): Stub {
   /** Latest first, as are the fakes. */
   const handlers: Handler[] = [];
   const fakes: Fake[] = [];
+  const translations = new Map<string, Translation>();
   let isRestored = false;
 
   const answer = async (sent: Request): Promise<Response> => {
@@ -55,10 +58,15 @@ export function stubApi(client: Client): Stub {
       const response = await handler.answer(request, sent.signal);
       if (response) return response;
     }
+    for (const handler of handlers) {
+      const response = handler.answerUnclaimed?.(request);
+      if (response) return response;
+    }
     const stubs = handlers.map((handler) => handler.describe());
     throw new UnmatchedRequestError(request, stubs);
   };
   const uninstall = installFetch(client, (sent) => runUntilAborted(sent.signal, () => answer(sent)));
+  const stopRecording = recordTranslations(client, translations);
   const addHandler = (handler: Handler): void => {
     ensure(!isRestored, 'This stub was restored, so it gets no more requests. Call stubApi again.');
     handlers.unshift(handler);
@@ -66,12 +74,13 @@ export function stubApi(client: Client): Stub {
   const restore = (): void => {
     isRestored = true;
     uninstall();
+    stopRecording();
   };
 
   const stub: Stub = {
     requests,
     model(Model: AnyModel, rows: readonly object[] = [], options: FakeOptions = {}): FakeModel {
-      const fake = createFake(Model, rows, options, fakes);
+      const fake = createFake(Model, rows, options, { allFakes: fakes, translations });
       ensure(
         fake.model.isOf(client),
         'This model belongs to another client, so its requests would not reach this stub. Give stubApi the client that made it.',

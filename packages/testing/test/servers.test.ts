@@ -51,7 +51,7 @@ const CUSTOM_SERVERS: Record<string, Definition> = {
 };
 const SERVERS: [name: string, definition: Definition][] = Object.entries({ ...CUSTOM_SERVERS, ...presets });
 const PAGED_SERVERS = SERVERS.filter(([, { pagination }]) => pagination !== false);
-const ORDERING_BY_ONE_FIELD = ['scim', 'github', 'gitlab', 'wordpress'];
+const ORDERING_BY_ONE_FIELD = ['scim', 'scim2', 'github', 'gitlab', 'wordpress'];
 const SERVERS_ORDERING_BY_SEVERAL_FIELDS = SERVERS.filter(([name]) => !ORDERING_BY_ONE_FIELD.includes(name));
 
 /** JSON:API gives ids as text. */

@@ -1,13 +1,22 @@
 import type { AnyModel, Definition } from '@restchain/core';
-import { describeModel, type ModelDescription } from '@restchain/core/tooling';
+import { describeModel, type ModelDescription, type Translation } from '@restchain/core/tooling';
 import { ensure } from '../support/checks.ts';
+import type { Param } from '../support/params.ts';
 import { isRow } from '../support/rows.ts';
 import { checkOptions, type FakeOptions } from './options.ts';
 import { toServerRow } from './store/seed.ts';
 import { type StoredRow, Table } from './store/table.ts';
 
+/** What the fakes of one stub have in common. */
+export interface SharedState {
+  /** All of them, latest first. */
+  readonly allFakes: readonly Fake[];
+  /** What the client's dialects have made of filters, latest last. */
+  readonly translations: ReadonlyMap<string, Translation>;
+}
+
 /** What the fake server of one model knows. */
-export interface Fake {
+export interface Fake extends SharedState {
   readonly Model: AnyModel;
   readonly model: ModelDescription;
   readonly definition: Readonly<Definition>;
@@ -15,11 +24,11 @@ export interface Fake {
   readonly table: Table;
   /** For each cursor that was handed out, the last row before its page. */
   readonly cursors: Map<string, StoredRow>;
-  /** All the fakes of its stub, itself included, latest first. */
-  readonly allFakes: readonly Fake[];
+  /** Under `cursorAlone`, the parameters that its cursors stand for. */
+  readonly cursorQueries: (readonly Param[])[];
 }
 
-export function createFake(Model: AnyModel, rows: readonly object[], options: FakeOptions, allFakes: Fake[]): Fake {
+export function createFake(Model: AnyModel, rows: readonly object[], options: FakeOptions, shared: SharedState): Fake {
   const model = describeModel(Model);
   ensure(
     Array.isArray(rows) && rows.every(isRow),
@@ -29,7 +38,7 @@ export function createFake(Model: AnyModel, rows: readonly object[], options: Fa
   const definition = getDefinition(Model);
   const serverRows = rows.map((row) => toServerRow(model, definition, row));
   const table = new Table(model.primaryKey, serverRows, options.generateId);
-  return { Model, model, definition, options, table, cursors: new Map(), allFakes };
+  return { Model, model, definition, options, table, cursors: new Map(), cursorQueries: [], ...shared };
 }
 
 /** The fake of a model in the same stub, or else that of a parent or subclass with the same endpoints. */

@@ -26,6 +26,13 @@ export function findLocation(fake: Fake, url: URL): Location | undefined {
   return endpoint ? toLocation(fake.model, endpoint) : findNestedLocation(fake, url);
 }
 
+/** The list, if `url` is that list's URL followed by `suffix`, as `/books/count` is. */
+export function findListAbove(fake: Fake, url: URL, suffix: string): Location | undefined {
+  const listUrl = removePathSuffix(url, suffix);
+  const location = listUrl && findLocation(fake, listUrl);
+  return location?.kind === 'list' ? location : undefined;
+}
+
 function toLocation({ primaryKey }: ModelDescription, { member, params, options, search }: EndpointMatch): Location {
   return {
     kind: member ? 'member' : 'list',

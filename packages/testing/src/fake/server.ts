@@ -3,121 +3,89 @@ import { wrapStubError } from '../errors.ts';
 import type { Handler } from '../handler.ts';
 import type { RecordedRequest } from '../request.ts';
 import { createResponse } from '../response.ts';
-import type { Row } from '../support/rows.ts';
+import * as actions from './actions.ts';
 import { describeEndpoints, type Fake } from './fake.ts';
 import { HttpError } from './http-error.ts';
-import { findLocation, getPathAttributes, isValidationUrl, type Location } from './location.ts';
-import { getRequestedPage, toSinglePage } from './paging/page.ts';
-import { selectRows } from './query/selection.ts';
-import { applyRequestBody } from './request-body.ts';
-import { renderError, renderList, renderRecord } from './response/render.ts';
-import type { StoredRow } from './store/table.ts';
+import { findListAbove, findLocation, isValidationUrl, type Location } from './location.ts';
+import { restoreQuery } from './paging/cursor-queries.ts';
+import { readBodyParams, readQueryParams } from './query/request-params.ts';
+import { renderError } from './response/render.ts';
+import { findSearchedList, isSearchInBody } from './search-in-body.ts';
 
-/** A request whose URL belongs to the fake. */
-interface LocatedRequest {
-  readonly request: RecordedRequest;
-  readonly url: URL;
+type Action = (fake: Fake, located: actions.LocatedRequest) => Response;
+
+/** What the fake will do for a request. */
+interface Plan {
+  readonly action: Action;
   readonly location: Location;
+  readonly hasParamsInBody?: boolean;
 }
+
+type Planner = (fake: Fake, request: RecordedRequest) => Plan | undefined;
 
 export function createFakeHandler(fake: Fake): Handler {
   return {
-    describe(): string {
-      return `the fake of ${redactUrl(describeEndpoints(fake.definition))}`;
-    },
-    async answer(request: RecordedRequest): Promise<Response | undefined> {
-      try {
-        return handleRequest(fake, request);
-      } catch (error) {
-        if (error instanceof HttpError) return renderError(fake, error);
-        throw wrapStubError(error, request);
-      }
-    },
+    describe: () => `the fake of ${redactUrl(describeEndpoints(fake.definition))}`,
+    answer: async (request) => handleRequest(fake, request, planRequest),
+    // A route for `POST /books/search` wins over the fake, even one that was added earlier.
+    answerUnclaimed: (request) => handleRequest(fake, request, planSearchBelowList),
   };
 }
 
 /** `undefined` for a URL or a method that the fake does not serve. */
-function handleRequest(fake: Fake, request: RecordedRequest): Response | undefined {
+function handleRequest(fake: Fake, request: RecordedRequest, planner: Planner): Response | undefined {
+  try {
+    const isValidation = request.body !== undefined && isValidationUrl(fake, new URL(request.url));
+    if (isValidation) return createResponse(200, {});
+    const plan = planner(fake, request);
+    return plan && runPlan(fake, request, plan);
+  } catch (error) {
+    if (error instanceof HttpError) return renderError(fake, error);
+    throw wrapStubError(error, request);
+  }
+}
+
+function runPlan(fake: Fake, request: RecordedRequest, { action, location, hasParamsInBody }: Plan): Response {
+  if (location.isOwnerMissing) throw new HttpError(404, 'Not found');
+  const bodyParams = hasParamsInBody ? readBodyParams(fake, request) : [];
+  const params = restoreQuery(fake, [...readQueryParams(fake, request, location), ...bodyParams]);
+  return action(fake, { request, url: new URL(request.url), location, params });
+}
+
+function planSearchBelowList(fake: Fake, request: RecordedRequest): Plan | undefined {
+  const location = findSearchedList(fake, request);
+  return location && { action: actions.readList, location, hasParamsInBody: true };
+}
+
+function planRequest(fake: Fake, request: RecordedRequest): Plan | undefined {
+  if (findSearchedList(fake, request)) return undefined;
   const url = new URL(request.url);
-  const isValidation = request.body !== undefined && isValidationUrl(fake, url);
-  if (isValidation) return createResponse(200, {});
+  const { countPath } = fake.model.format;
+  const countedList = countPath === undefined ? undefined : findListAbove(fake, url, countPath);
+  if (countedList) return { action: actions.countList, location: countedList, hasParamsInBody: true };
 
   const location = findLocation(fake, url);
   if (!location) return undefined;
-  if (location.isOwnerMissing) throw new HttpError(404, 'Not found');
-
-  const located: LocatedRequest = { request, url, location };
-  const method = isRead(located) ? 'GET' : request.method;
-  const isCreate = method === 'POST' && location.kind !== 'member';
-  if (isCreate) return createRecord(fake, located);
-
-  if (location.kind === 'list') {
-    if (method === 'GET') return readList(fake, located);
-    if (method === 'DELETE') return deleteList(fake, located);
-    return undefined;
+  const updatesRecord = location.kind === 'member' && request.method === actions.getUpdateMethod(fake);
+  const hasParamsInBody = !updatesRecord && isSearchInBody(fake, request, location);
+  if (hasParamsInBody || isRead(request, location)) {
+    return { action: location.kind === 'list' ? actions.readList : actions.readRecord, location, hasParamsInBody };
   }
-  if (method === 'GET') return readRecord(fake, located);
-  if (method === 'DELETE') return deleteRecord(fake, located);
-  const isUpdate = ['PUT', 'PATCH', getUpdateMethod(fake)].includes(method);
-  return isUpdate ? updateRecord(fake, located) : undefined;
+  const action = findWriteAction(fake, request.method, location);
+  return action && { action, location };
 }
 
-function isRead({ request, location }: LocatedRequest): boolean {
-  if (['GET', 'HEAD'].includes(request.method)) return true;
+function isRead({ method, body }: RecordedRequest, { options }: Location): boolean {
+  if (['GET', 'HEAD'].includes(method)) return true;
   // An endpoint may be read with another method, as a search by POST is.
-  return request.body === undefined && request.method === location.options.method?.toUpperCase();
+  return body === undefined && method === options.method?.toUpperCase();
 }
 
-function getUpdateMethod({ definition }: Fake): string {
-  return definition.updateMethod?.toUpperCase() ?? 'PUT';
-}
-
-function readList(fake: Fake, { location, url }: LocatedRequest): Response {
-  const selection = selectRows(fake, location, url);
-  return renderList(fake, getRequestedPage(fake, selection, url), url);
-}
-
-function deleteList(fake: Fake, { location, url }: LocatedRequest): Response {
-  const { storedRows } = selectRows(fake, location, url);
-  const response = renderList(fake, toSinglePage(storedRows), url);
-  for (const stored of storedRows) fake.table.remove(stored);
-  return response;
-}
-
-function createRecord(fake: Fake, located: LocatedRequest): Response {
-  const stored = fake.table.insert(buildRow(fake, located, {}));
-  if (!stored) throw new HttpError(409, `The ${fake.model.primaryKey} is taken`);
-  return renderRecord(fake, stored.row, located.url, 201);
-}
-
-function readRecord(fake: Fake, located: LocatedRequest): Response {
-  return renderRecord(fake, requireRecord(fake, located).row, located.url, 200);
-}
-
-function updateRecord(fake: Fake, located: LocatedRequest): Response {
-  const stored = requireRecord(fake, located);
-  const { method } = located.request;
-  const bringsChangesOnly = method === getUpdateMethod(fake) && fake.definition.sendChangesOnly;
-  const merges = method === 'PATCH' || bringsChangesOnly;
-  const updated = fake.table.replace(stored, buildRow(fake, located, merges ? stored.row : {}));
-  return renderRecord(fake, updated.row, located.url, 200);
-}
-
-function deleteRecord(fake: Fake, located: LocatedRequest): Response {
-  const stored = requireRecord(fake, located);
-  const response = renderRecord(fake, stored.row, located.url, 200);
-  fake.table.remove(stored);
-  return response;
-}
-
-/** The record at the URL. It must also meet the conditions in the query string. */
-function requireRecord(fake: Fake, { location, url }: LocatedRequest): StoredRow {
-  const [stored] = selectRows(fake, location, url).storedRows;
-  if (!stored) throw new HttpError(404, 'Not found');
-  return stored;
-}
-
-/** The row that a write stores. The path wins over the body, and the body over `base`. */
-function buildRow(fake: Fake, { request, location }: LocatedRequest, base: Readonly<Row>): Row {
-  return { ...applyRequestBody(fake, request, base), ...getPathAttributes(fake, location) };
+function findWriteAction(fake: Fake, method: string, { kind }: Location): Action | undefined {
+  if (method === 'POST' && kind !== 'member') return actions.createRecord;
+  if (method === 'DELETE') return kind === 'list' ? actions.deleteList : actions.deleteRecord;
+  const isUpdate = ['PUT', 'PATCH', actions.getUpdateMethod(fake)].includes(method);
+  if (!isUpdate) return undefined;
+  if (kind !== 'list') return actions.updateRecord;
+  return actions.hasOnlyLists(fake) ? actions.updateList : undefined;
 }

@@ -31,6 +31,12 @@ export function toText(value: unknown): string {
   return isDate ? String((value as Date).toJSON()) : String(value);
 }
 
+/** The text of the first parameter of this name. */
+export function findParamText(params: readonly Param[], wantedName: string): string | undefined {
+  const param = params.find(([name]) => name === wantedName);
+  return param && toText(param[1]);
+}
+
 /** `a[]` and `a[0]` both give `a`. */
 export function stripArrayBrackets(name: string): string {
   return name.replace(/\[\d*\]/g, '');

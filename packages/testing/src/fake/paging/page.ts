@@ -1,8 +1,10 @@
 import type { Paging } from '@restchain/core/tooling';
+import { findParamText, type Param } from '../../support/params.ts';
 import type { Fake } from '../fake.ts';
 import type { FakePage } from '../options.ts';
 import type { Selection } from '../query/selection.ts';
 import { copyRows, type StoredRow } from '../store/table.ts';
+import { attachQuery } from './cursor-queries.ts';
 import { createPositionConverter, parseInteger } from './positions.ts';
 
 type PageLink = NonNullable<FakePage['next']>;
@@ -13,21 +15,24 @@ export function toSinglePage(storedRows: readonly StoredRow[]): FakePage {
   return { rows: copyRows(storedRows), total, offset: 0, limit: Math.max(total, 1) };
 }
 
-/** The page of a selection that `url` asks for. */
-export function getRequestedPage(fake: Fake, selection: Selection, url: URL): FakePage {
+/** The page of a selection that the parameters ask for. Its links are made from `url`. */
+export function getRequestedPage(fake: Fake, selection: Selection, params: readonly Param[], url: URL): FakePage {
   const { paging } = fake.model;
   const { storedRows } = selection;
   if (!paging) return toSinglePage(storedRows);
 
   const total = storedRows.length;
-  const requestedSize = readRequestedSize(paging, url);
+  const requestedSize = readRequestedSize(paging, params);
   const { maxPerPage = Infinity, defaultPerPage } = fake.options;
   const defaultSize = defaultPerPage ?? Math.max(total, paging.perPage);
   const limit = Math.min(requestedSize ?? defaultSize, maxPerPage);
 
-  const { toOffset, toPosition } = createPositionConverter(fake, paging, selection, limit);
-  const position = url.searchParams.get(paging.paginationKey.parameter);
-  const offset = position ? Math.max(0, toOffset(position)) : 0;
+  const converter = createPositionConverter(fake, paging, selection, limit);
+  const position = findParamText(params, paging.paginationKey.parameter);
+  const offset = position ? Math.max(0, converter.toOffset(position)) : 0;
+  const holdsQuery = paging.cursorAlone && 'follow' in paging.strategy;
+  const toPosition = (rowsBefore: number): string =>
+    holdsQuery ? attachQuery(fake, converter.toPosition(rowsBefore), params) : converter.toPosition(rowsBefore);
 
   const nextOffset = offset + limit;
   const nextSize = getNextRequestSize(paging, requestedSize, limit);
@@ -44,9 +49,9 @@ export function getRequestedPage(fake: Fake, selection: Selection, url: URL): Fa
   };
 }
 
-function readRequestedSize({ limitKey }: Paging, url: URL): number | undefined {
-  const text = url.searchParams.get(limitKey.parameter);
-  return text === null ? undefined : parseInteger(text, { min: 1 });
+function readRequestedSize({ limitKey }: Paging, params: readonly Param[]): number | undefined {
+  const text = findParamText(params, limitKey.parameter);
+  return text === undefined ? undefined : parseInteger(text, { min: 1 });
 }
 
 function getNextRequestSize(paging: Paging, requestedSize: number | undefined, limit: number): number | undefined {

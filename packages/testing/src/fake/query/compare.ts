@@ -7,6 +7,10 @@ const INTEGER = /^-?\d+$/;
 /** Neither less, nor equal, nor greater: every comparison with it is false. */
 const INCOMPARABLE = Number.NaN;
 
+export function isDateText(value: unknown): value is string {
+  return typeof value === 'string' && ISO_DATE.test(value) && !Number.isNaN(Date.parse(value));
+}
+
 /** Orders two values of rows, for sorting. Missing ones come last. */
 export function compareValues(left: unknown, right: unknown): number {
   const byPresence = compareNatively(isNullish(left), isNullish(right));
@@ -37,11 +41,7 @@ function compareNumberToText(value: number | bigint, text: string): number {
 
 /** Two dates compare by time, however they are spelled. */
 function compareTexts(left: string, right: string): number {
-  const areDates = ISO_DATE.test(left) && ISO_DATE.test(right);
-  if (areDates) {
-    const millisecondsApart = Date.parse(left) - Date.parse(right);
-    if (!Number.isNaN(millisecondsApart)) return Math.sign(millisecondsApart);
-  }
+  if (isDateText(left) && isDateText(right)) return Math.sign(Date.parse(left) - Date.parse(right));
   return compareNatively(left, right);
 }
 

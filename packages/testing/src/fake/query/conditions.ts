@@ -3,6 +3,7 @@ import { ensure } from '../../support/checks.ts';
 import { toText } from '../../support/params.ts';
 import { getField, isNullish, isNumeric, isRow, toArray } from '../../support/rows.ts';
 import { compareToText } from './compare.ts';
+import { type PatternOptions, toLikePattern } from './patterns.ts';
 
 type Operator = (value: unknown, operand: unknown) => boolean;
 
@@ -15,6 +16,8 @@ const OPERATORS: ReadonlyMap<string, Operator> = new Map<string, Operator>([
   ['gte', createRangeOperator((order) => order >= 0)],
   ['lt', createRangeOperator((order) => order < 0)],
   ['lte', createRangeOperator((order) => order <= 0)],
+  ['like', createLikeOperator({ ignoresCase: false })],
+  ['ilike', createLikeOperator({ ignoresCase: true })],
 ]);
 
 /** Whether a row, or a value in one, meets a condition. An array on either side means any of its items. */
@@ -52,6 +55,11 @@ function isInList(value: unknown, list: unknown): boolean {
 
 function createRangeOperator(acceptsOrder: (order: number) => boolean): Operator {
   return (value, bound) => !isNullish(value) && acceptsOrder(compareToText(value, toText(bound)));
+}
+
+/** Feathers has these with an SQL database. */
+function createLikeOperator(options: PatternOptions): Operator {
+  return (value, like) => !isNullish(value) && toLikePattern(toText(like), options).test(toText(value));
 }
 
 function splitAtCommas(operand: unknown): unknown {

@@ -1,18 +1,31 @@
 import { cloneAsJson } from '../../support/json.ts';
 import { nestParams } from '../../support/nested-params.ts';
-import { flattenParams, type Param, stripArrayBrackets } from '../../support/params.ts';
+import { findParamText, flattenParams, type Param, stripArrayBrackets } from '../../support/params.ts';
 import { getOwn } from '../../support/rows.ts';
+import { recognizeFilter } from '../dialects/translations.ts';
 import type { Fake } from '../fake.ts';
 import { isJsonApi } from '../json-api/resources.ts';
 import type { Location } from '../location.ts';
 import type { FakeOptions } from '../options.ts';
 import { matchesCondition } from './conditions.ts';
-import { type RowFilter, readParam } from './param-readers.ts';
+import { readParam } from './param-readers.ts';
+import type { RowFilter } from './row-filter.ts';
 
 type CustomFilter = NonNullable<FakeOptions['filters']>[string];
 
 /** What a row must pass, given the query parameters that are not for paging or order. */
 export function readFilters(fake: Fake, location: Location, params: readonly Param[]): RowFilter[] {
+  const recognized = recognizeFilter(fake, location.options, params);
+  const translatedNames = recognized?.paramNames.filter((name) => !hasCustomFilter(fake, name)) ?? [];
+  if (!recognized || translatedNames.length === 0) return readWrittenFilters(fake, location, params);
+  // An array of objects is one parameter here and several among the recognized names.
+  const isTranslated = (param: Param): boolean =>
+    [...flattenParams([param]).keys()].every((name) => translatedNames.includes(name));
+  const otherParams = params.filter((param) => !isTranslated(param));
+  return [recognized.filter, ...readWrittenFilters(fake, location, otherParams)];
+}
+
+function readWrittenFilters(fake: Fake, location: Location, params: readonly Param[]): RowFilter[] {
   const conditionParams = removeDefaultParams(fake, location, params).map(
     ([name, value]): Param => [unwrapFilterName(fake, name), value],
   );
@@ -24,7 +37,7 @@ function readFilter(fake: Fake, location: Location, name: string, value: unknown
   const customFilter = findCustomFilter(fake, name);
   if (customFilter) return (row) => Boolean(customFilter(cloneAsJson(row), value));
 
-  const knownFilter = readParam(fake, name, value);
+  const knownFilter = readParam(fake, name, removeDefaultFilter(location, name, value));
   if (knownFilter) return knownFilter;
 
   // An unknown parameter is ignored at a record's URL, and where it overrides a default such as `api_key`.
@@ -39,10 +52,18 @@ function removeDefaultParams(fake: Fake, location: Location, params: readonly Pa
   const sent = flattenParams(params);
   const defaults = flattenParams(location.defaultParams);
   return params.filter(([name]) => {
-    if (findCustomFilter(fake, getRootName(unwrapFilterName(fake, name)))) return true;
+    if (hasCustomFilter(fake, name)) return true;
     const flatName = stripArrayBrackets(name);
     return sent.get(flatName) !== defaults.get(flatName);
   });
+}
+
+/** Nor is a default `$filter` or `filter`, to which the dialects of OData and SCIM add the conditions with `and`. */
+function removeDefaultFilter({ defaultParams }: Location, name: string, value: unknown): unknown {
+  const defaultText = findParamText(defaultParams, name);
+  if (defaultText === undefined || typeof value !== 'string') return value;
+  const start = [`(${defaultText}) and `, `${defaultText} and `].find((text) => value.startsWith(text));
+  return value.slice(start?.length);
 }
 
 function hasDefaultParam({ defaultParams }: Location, rootName: string): boolean {
@@ -54,6 +75,10 @@ function unwrapFilterName(fake: Fake, name: string): string {
   const hasOwnMeaning = fake.table.hasField('filter') || findCustomFilter(fake, 'filter') !== undefined;
   const isWrapper = isJsonApi(fake.model) || !hasOwnMeaning;
   return isWrapper ? name.replace(/^filter\[([^\]]+)\]/, '$1') : name;
+}
+
+function hasCustomFilter(fake: Fake, paramName: string): boolean {
+  return findCustomFilter(fake, getRootName(unwrapFilterName(fake, paramName))) !== undefined;
 }
 
 function findCustomFilter({ options }: Fake, name: string): CustomFilter | undefined {

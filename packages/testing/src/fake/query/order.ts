@@ -1,6 +1,7 @@
 import { type FlatParams, flattenParams } from '../../support/params.ts';
 import type { Row } from '../../support/rows.ts';
 import type { Fake } from '../fake.ts';
+import { escapeRegExp } from './patterns.ts';
 
 export interface Order {
   /** Such as `'-year'`, under the server's names. */
@@ -89,8 +90,7 @@ function joinParams(params: readonly TextParam[]): string {
 
 /** Where a text first has a field: as a word of its own, or else as part of one, as in `year_desc`. */
 function findFieldIndex(text: string, field: string): number {
-  const escapedField = field.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  const wholeWord = new RegExp(`(?<![\\w.])${escapedField}(?![\\w.])`, 'i').exec(text);
+  const wholeWord = new RegExp(`(?<![\\w.])${escapeRegExp(field)}(?![\\w.])`, 'i').exec(text);
   if (wholeWord) return wholeWord.index;
   return text.toLowerCase().indexOf(field.toLowerCase());
 }

@@ -1,17 +1,20 @@
 import { presets } from '@restchain/core';
 import { toText } from '../../support/params.ts';
-import { getField, getOwn, isRow, type Row, toArray } from '../../support/rows.ts';
+import { getField, getOwn, isNullish, isRow, type Row, toArray } from '../../support/rows.ts';
+import { parseODataFilter } from '../dialects/odata.ts';
+import { refuse } from '../dialects/reader.ts';
+import { findDialectReader, readOrExplain } from '../dialects/readers.ts';
+import { parseScimFilter } from '../dialects/scim.ts';
 import type { Fake } from '../fake.ts';
 import { matchesCondition } from './conditions.ts';
-import { parseFilterExpression } from './expression.ts';
-
-export type RowFilter = (row: Readonly<Row>) => boolean;
+import type { RowFilter } from './row-filter.ts';
 
 /** Knows one way in which servers spell a condition, and gives `undefined` for any other parameter. */
 type ParamReader = (fake: Fake, name: string, value: unknown) => RowFilter | undefined;
 
 /** The first that knows a parameter decides what it means. */
 const PARAM_READERS: readonly ParamReader[] = [
+  readInDialect,
   readFieldCondition,
   readLogicalOperator,
   readOperatorSuffix,
@@ -23,15 +26,22 @@ const PARAM_READERS: readonly ParamReader[] = [
 ];
 
 const OPERATOR_SUFFIX = /^(.+?)__?(in|ne|gte?|lte?|like)$/;
+const QUOTED_TEXT = /"(?:[^"\\]|\\.)*"|'[^']*'/g;
+const PLAIN_COMPARISONS = /^(\S+ (eq|ne|gt|ge|lt|le) \S+( and |$))*$/i;
 const RESPONSE_OPTION = /^([$_]?(expand|embed|select|fields)|\$count|\$format|include|attributes|excludedAttributes)$/;
 
 /** What a query parameter says about rows, or `undefined` if the fake knows no meaning for it. */
 export function readParam(fake: Fake, name: string, value: unknown): RowFilter | undefined {
   for (const read of PARAM_READERS) {
-    const filter = read(fake, name, value);
+    const filter = readOrExplain([name, value], () => read(fake, name, value));
     if (filter) return filter;
   }
   return undefined;
+}
+
+/** What is in the language of the model's own server, such as PostgREST's `year=gte.2000`. */
+function readInDialect(fake: Fake, name: string, value: unknown): RowFilter | undefined {
+  return findDialectReader(fake)?.readParam?.(name, value, fake.table);
 }
 
 /** `genre=crime`, `size.pages=9`, or Feathers' `year[$gte]=2000`. */
@@ -78,11 +88,14 @@ function readFullTextSearch({ definition }: Fake, name: string, value: unknown):
   return (row) => containsText(row, toText(value).toLowerCase());
 }
 
-/** OData's `$filter=year ge 2000`, and SCIM's `filter=year ge 2000`. */
-function readFilterExpression(_fake: Fake, name: string, value: unknown): RowFilter | undefined {
-  const isOData = name === '$filter';
-  const isScim = name === 'filter' && typeof value === 'string';
-  return isOData || isScim ? toFilter(parseFilterExpression(name, toText(value))) : undefined;
+/** OData's `$filter=year ge 2000` and SCIM's `filter=year ge 2000`, for a model that lacks their dialect. */
+function readFilterExpression({ table }: Fake, name: string, value: unknown): RowFilter | undefined {
+  if (name === '$filter') return parseODataFilter(value);
+  if (name !== 'filter' || typeof value !== 'string') return undefined;
+  // Many servers have a `filter`, each in a language of its own, so only the plainest is taken for SCIM's.
+  const isPlain = PLAIN_COMPARISONS.test(value.replace(QUOTED_TEXT, 'text'));
+  if (!isPlain) refuse('without the dialect of presets.scim2, it reads only comparisons joined by "and"');
+  return parseScimFilter(value, table.columns);
 }
 
 /** Parameters such as `fields`, `$expand` and `_embed` shape the response, and keep every row. */
@@ -95,6 +108,7 @@ function toFilter(conditions: Row): RowFilter {
 }
 
 function matchesAnyPattern(value: unknown, patterns: unknown): boolean {
+  if (isNullish(value)) return false;
   return toArray(patterns).some((pattern) => new RegExp(toText(pattern), 'i').test(toText(value)));
 }
 

@@ -37,8 +37,10 @@ export function writePageInfo(fake: Fake, paging: Paging, page: FakePage, draft:
 }
 
 /** A server whose totals are in headers, such as json-server, sends a bare array, unless the model has an `itemsKey`. */
-function hasEnvelope({ definition }: Fake, { totalKey, totalPagesKey }: Paging): boolean {
+function hasEnvelope({ definition, model }: Fake, { totalKey, totalPagesKey }: Paging): boolean {
   if (definition.itemsKey !== undefined) return true;
+  // LoopBack's lists have no total, which is why it has a URL for counting.
+  if (model.format.countPath !== undefined) return false;
   const totalHeader = getOwn(totalKey, 'header') ?? getOwn(totalPagesKey, 'header');
   return !totalHeader;
 }
@@ -58,11 +60,20 @@ function echoParam(
   if (hasOwnBodyKey || echoesByDefault) writeNumber(fake, setting, bodyKey, value, draft);
 }
 
-function writeTotals(fake: Fake, paging: Paging, { total, limit }: FakePage, draft: ResponseDraft): void {
+function writeTotals(fake: Fake, paging: Paging, page: FakePage, draft: ResponseDraft): void {
+  const { total, limit } = page;
   // The default `totalKey` alone is no reason to wrap a bare array.
   const hasOwnTotalKey = paging.totalKey !== 'total';
-  if (hasOwnTotalKey || hasEnvelope(fake, paging)) writeNumber(fake, 'totalKey', paging.totalKey, total, draft);
+  const isRange = /^content-range$/i.test(String(getOwn(paging.totalKey, 'header')));
+  if (isRange) draft.headers.set('content-range', formatRange(page));
+  else if (hasOwnTotalKey || hasEnvelope(fake, paging)) writeNumber(fake, 'totalKey', paging.totalKey, total, draft);
   writeNumber(fake, 'totalPagesKey', paging.totalPagesKey, Math.ceil(total / limit), draft);
+}
+
+/** As PostgREST has it: `0-24/3573`, with a star in place of the range if there are no rows. */
+function formatRange({ rows, offset, total }: FakePage): string {
+  const range = rows.length > 0 ? `${offset}-${offset + rows.length - 1}` : '*';
+  return `${range}/${total}`;
 }
 
 function writeNumber(
