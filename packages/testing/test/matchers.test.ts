@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
+import { op } from '@restchain/core';
 import { matchers } from '@restchain/testing/matchers';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { fakeBooks } from './setup.ts';
@@ -45,6 +46,28 @@ describe('toHaveWhereValues', () => {
   test('fails with a diff', () => {
     const message = failureOf(() => expect(chain).toHaveWhereValues({ genre: 'sf', at }));
     expect(message).toMatch(/- +"genre": "sf",\n\+ +"genre": "crime"/);
+  });
+
+  test('accepts an equal operator', () => {
+    expect(Book.where({ year: op.gte(2000) })).toHaveWhereValues({ year: op.gte(2000) });
+  });
+
+  test.each([op.gt(2000), op.gte(2001), 2000, 'op.gte(2000)'])('tells op.gte(2000) from %j', (year) => {
+    expect(Book.where({ year: op.gte(2000) })).not.toHaveWhereValues({ year });
+  });
+
+  test('prints operators as they are written', () => {
+    const received = Book.where({ year: op.between(2000, 2010), series: op.isNull() });
+    const message = failureOf(() => expect(received).toHaveWhereValues({ year: op.in([1, 2]), series: op.isNull() }));
+    expect(message).toContain('"series": "op.isNull()"');
+    expect(message).toMatch(/- +"year": "op.in\(\[1, 2]\)",\n\+ +"year": "op.gte\(2000\) and op.lte\(2010\)"/);
+  });
+
+  test('prints the groups of whereAny', () => {
+    const received = Book.whereAny({ genre: 'crime' }, { year: op.lt(1900) });
+    expect(failureOf(() => expect(received).toHaveWhereValues({}))).toContain(
+      "whereAny({ genre: 'crime' }, { year: op.lt(1900) })",
+    );
   });
 
   test('fails under not when the conditions are equal', () => {

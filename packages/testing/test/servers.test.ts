@@ -16,6 +16,12 @@ const CUSTOM_SERVERS: Record<string, Definition> = {
   },
   cursor: { pagination: { strategy: 'cursor' } },
   'cursor in a header': { pagination: { strategy: 'cursor', paginationKey: 'after', nextKey: { header: 'X-Cursor' } } },
+  'cursor alone': { pagination: { strategy: 'cursor', cursorAlone: true } },
+  'a flag for more rows': { pagination: { strategy: 'cursor', hasMoreKey: ['pageInfo', 'hasNextPage'] } },
+  'a flag in a header': { pagination: { strategy: 'page', hasMoreKey: { header: 'X-More' } } },
+  'a flag behind a function': { pagination: { hasMoreKey: ({ body }) => body.meta.more } },
+  'wrapped rows': { itemsKey: 'edges', rowKey: 'node' },
+  'rows at a path, in a bare array': { rowKey: ['hit', '_source'], pagination: false },
   'own computed strategy': {
     pagination: { strategy: { key: 'from', position: (offset) => -offset - 5, offset: (position) => -position - 5 } },
   },

@@ -1,7 +1,8 @@
-import { plainJson, presets } from '@restchain/core';
+import { presets } from '@restchain/core';
 import { isFormType, type RecordedRequest } from '../request.ts';
 import { ensure } from '../support/checks.ts';
 import { getOwn, isRow, mapValues, omit, type Row } from '../support/rows.ts';
+import { isBuiltIn } from './built-in-formats.ts';
 import type { Fake } from './fake.ts';
 import { HttpError } from './http-error.ts';
 import { flattenResource, isJsonApi } from './json-api/resources.ts';
@@ -13,9 +14,8 @@ export function applyRequestBody(fake: Fake, request: RecordedRequest, base: Rea
   if (options.parseBody) return { ...base, ...requireRow(options.parseBody(request)) };
   if (isJsonApi(model)) return { ...base, ...readJsonApiBody(fake, request.body) };
 
-  const knownFormats = [plainJson, presets.scim.format, presets.stripe.format];
   ensure(
-    knownFormats.some((format) => format?.write === model.format.write),
+    isBuiltIn(fake, 'write'),
     "The fake cannot read what the model's own format writes. Give stub.model a parseBody option.",
   );
   const body = requireRow(request.body ?? {});

@@ -1,5 +1,6 @@
 import { ensure } from '../support/checks.ts';
 import { isRow } from '../support/rows.ts';
+import { describeOperators } from './conditions.ts';
 import { formatDiff, formatValue, type MatcherContext, type MatcherResult } from './context.ts';
 
 interface Chain {
@@ -16,8 +17,9 @@ export function toHaveWhereValues(this: MatcherContext, chain: unknown, expected
   ensure(isRow(expected), "toHaveWhereValues compares with an object, such as { genre: 'crime' }.");
   const pass = this.equals(actual, expected);
   const message = (): string => {
-    if (pass) return `Expected the chain not to have the conditions ${formatValue(this, expected)}, but it has.`;
-    return `Expected the chain to have other conditions.\n\n${formatDiff(this, expected, actual)}`;
+    const wanted = describeOperators(this, expected);
+    if (pass) return `Expected the chain not to have the conditions ${formatValue(this, wanted)}, but it has.`;
+    return `Expected the chain to have other conditions.\n\n${formatDiff(this, wanted, describeOperators(this, actual))}`;
   };
   return { pass, message };
 }

@@ -1,6 +1,6 @@
 import { cloneAsJson } from '../../support/json.ts';
 import { nestParams } from '../../support/nested-params.ts';
-import { findParamText, flattenParams, type Param, stripArrayBrackets } from '../../support/params.ts';
+import { findParamText, flattenParams, type Param } from '../../support/params.ts';
 import { getOwn } from '../../support/rows.ts';
 import { recognizeFilter } from '../dialects/translations.ts';
 import type { Fake } from '../fake.ts';
@@ -18,10 +18,7 @@ export function readFilters(fake: Fake, location: Location, params: readonly Par
   const recognized = recognizeFilter(fake, location.options, params);
   const translatedNames = recognized?.paramNames.filter((name) => !hasCustomFilter(fake, name)) ?? [];
   if (!recognized || translatedNames.length === 0) return readWrittenFilters(fake, location, params);
-  // An array of objects is one parameter here and several among the recognized names.
-  const isTranslated = (param: Param): boolean =>
-    [...flattenParams([param]).keys()].every((name) => translatedNames.includes(name));
-  const otherParams = params.filter((param) => !isTranslated(param));
+  const otherParams = params.filter((param) => !holdsForAllNames(param, (name) => translatedNames.includes(name)));
   return [recognized.filter, ...readWrittenFilters(fake, location, otherParams)];
 }
 
@@ -51,11 +48,14 @@ function readFilter(fake: Fake, location: Location, name: string, value: unknown
 function removeDefaultParams(fake: Fake, location: Location, params: readonly Param[]): Param[] {
   const sent = flattenParams(params);
   const defaults = flattenParams(location.defaultParams);
-  return params.filter(([name]) => {
-    if (hasCustomFilter(fake, name)) return true;
-    const flatName = stripArrayBrackets(name);
-    return sent.get(flatName) !== defaults.get(flatName);
-  });
+  const isAsByDefault = (flatName: string): boolean => sent.get(flatName) === defaults.get(flatName);
+  return params.filter((param) => hasCustomFilter(fake, param[0]) || !holdsForAllNames(param, isAsByDefault));
+}
+
+/** A parameter that holds an object has a flat name for each value in it, such as `year[gte]`. */
+function holdsForAllNames(param: Param, test: (flatName: string) => boolean): boolean {
+  const flatNames = [...flattenParams([param]).keys()];
+  return flatNames.length > 0 && flatNames.every(test);
 }
 
 /** Nor is a default `$filter` or `filter`, to which the dialects of OData and SCIM add the conditions with `and`. */

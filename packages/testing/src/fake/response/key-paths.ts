@@ -24,7 +24,6 @@ export function resolveKeyPath(fake: Fake, setting: string, key: ResponseKey, sa
 /** Restchain's own presets and formats have functions for some keys. This is where their servers put those values. */
 function getBuiltInKeyPaths({ model }: Fake): Map<unknown, ResponsePath> {
   const laravel = presets.laravel.pagination as PaginationSettings;
-  const odata = presets.odata.pagination as PaginationSettings;
   const paths = new Map<unknown, ResponsePath>([
     [presets.scim.itemsKey, ['Resources']],
     [presets.spring.itemsKey, ['_embedded', model.noun || 'items']],
@@ -33,8 +32,6 @@ function getBuiltInKeyPaths({ model }: Fake): Map<unknown, ResponsePath> {
     [presets.laravel.itemKey, ['data']],
     [laravel.totalKey, ['total']],
     [laravel.totalPagesKey, ['last_page']],
-    [odata.nextKey, ['@odata.nextLink']],
-    [odata.totalKey, ['@odata.count']],
   ]);
   if (model.format.relationships) {
     const jsonApiTotalKey = getPath(model.format.settings, ['pagination', 'totalKey']);

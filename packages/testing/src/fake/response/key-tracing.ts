@@ -33,6 +33,8 @@ function createRecordingProxy(path: readonly string[], readPaths: ResponsePath[]
       readPaths.push(childPath);
       return createRecordingProxy(childPath, readPaths);
     },
+    // For a function that asks `Object.hasOwn` before it reads, as those of the presets do.
+    getOwnPropertyDescriptor: () => ({ configurable: true, enumerable: true }),
   };
   return new Proxy({}, handler);
 }
@@ -42,8 +44,8 @@ function readsSampleAt(key: KeyFunction, path: ResponsePath, sample: unknown): b
   writeToDraft(draft, path, sample);
   const result = tryKey(key, draft);
   if (result === sample) return true;
-  // A number in a header comes back as text.
-  return typeof sample === 'number' && result === String(sample);
+  // A number or a flag in a header comes back as text.
+  return typeof sample !== 'object' && result === String(sample);
 }
 
 function tryKey(key: KeyFunction, response: Omit<KeyContext, 'items'>): unknown {

@@ -25,6 +25,9 @@ export function writePageInfo(fake: Fake, paging: Paging, page: FakePage, draft:
     echoParam(fake, paging, 'paginationKey', position, draft);
   }
   echoParam(fake, paging, 'limitKey', page.limit, draft);
+  if (paging.hasMoreKey !== undefined) {
+    writeToDraft(draft, resolveKeyPath(fake, 'hasMoreKey', paging.hasMoreKey, true), Boolean(page.next));
+  }
 
   // Stripe gives no total and no link, and only says whether more rows follow.
   const isStripe = paging.nextKey === (presets.stripe.pagination as PaginationSettings).nextKey;

@@ -1,8 +1,8 @@
-import { plainJson } from '@restchain/core';
 import { createResponse } from '../../response.ts';
 import { ensure } from '../../support/checks.ts';
 import { cloneAsJson } from '../../support/json.ts';
 import type { Row } from '../../support/rows.ts';
+import { isBuiltIn } from '../built-in-formats.ts';
 import type { Fake } from '../fake.ts';
 import type { HttpError } from '../http-error.ts';
 import { buildDocument } from '../json-api/document.ts';
@@ -23,13 +23,23 @@ export function renderList(fake: Fake, page: FakePage, url: URL): Response {
   }
 
   ensure(
-    model.format.readList === plainJson.readList,
+    isBuiltIn(fake, 'readList'),
     "The fake cannot write a list in the model's own format. Give stub.model a renderList option.",
   );
+  const items = page.rows.map((row) => wrapRow(fake, row));
   const isBareArray = definition.itemsKey === undefined && Object.keys(draft.body).length === 0;
-  if (isBareArray) return toResponse(fake, 200, page.rows, draft.headers);
-  writeToDraft(draft, resolveKeyPath(fake, 'itemsKey', definition.itemsKey ?? 'items', []), page.rows);
+  if (isBareArray) return toResponse(fake, 200, items, draft.headers);
+  writeToDraft(draft, resolveKeyPath(fake, 'itemsKey', definition.itemsKey ?? 'items', []), items);
   return toResponse(fake, 200, draft.body, draft.headers);
+}
+
+/** Puts a row of a list where `rowKey` reads it, as in `{ node: row }`. */
+function wrapRow(fake: Fake, row: Row): Row {
+  const { rowKey } = fake.definition;
+  if (rowKey === undefined) return row;
+  const wrapper = createDraft();
+  writeToDraft(wrapper, resolveKeyPath(fake, 'rowKey', rowKey, {}), row);
+  return wrapper.body;
 }
 
 export function renderRecord(fake: Fake, row: Readonly<Row>, url: URL, status: 200 | 201): Response {
@@ -38,7 +48,7 @@ export function renderRecord(fake: Fake, row: Readonly<Row>, url: URL, status: 2
   if (isJsonApi(model)) return toResponse(fake, status, buildDocument(fake, row, url));
 
   ensure(
-    model.format.readRecord === plainJson.readRecord,
+    isBuiltIn(fake, 'readRecord'),
     "The fake cannot write a record in the model's own format. Give stub.model a renderRecord option.",
   );
   const usesCreatedKey = status === 201 && definition.itemCreatedKey !== undefined;
