@@ -1,12 +1,20 @@
 import { describeValue, readOptionalWholeNumber, readWholeNumber } from './checks.ts';
 
-/** What every helper takes: a Restchain `Collection`, a paginated array, a `PageScope` or `{ currentPage, totalPages }`. */
+/**
+ * What every helper takes: a Restchain `Collection` or the plain data of its `toPage()`, a paginated array, a `PageScope`
+ * or `{ currentPage, totalPages }`.
+ */
 export interface PageSource {
   readonly currentPage: number;
   readonly totalPages?: number | null | undefined;
   /** With an unknown total, `false` here or a `nextPage` of `null` marks the last page. */
   readonly hasNext?: boolean | undefined;
   readonly nextPage?: number | null | undefined;
+  /** The rows on this page, unless the source is itself their array. */
+  readonly items?: unknown;
+  /** These two are in `toPage()`, and are not needed. */
+  readonly prevPage?: unknown;
+  readonly nextToken?: unknown;
   readonly count?: number | undefined;
   readonly limit?: number | undefined;
   readonly offset?: number | undefined;
@@ -48,16 +56,17 @@ export function pageScope(source: PageSource): PageScope {
   const statedOffset = readOptionalWholeNumber('The offset', source.offsetValue ?? source.offset, 0);
   const statedTotalPages = readOptionalWholeNumber('totalPages', source.totalPages, 0);
 
-  const offsetValue = statedOffset ?? inferOffset(currentPage, limitValue);
+  const offsetValue = statedOffset ?? inferOffset(currentPage, limitValue, countRows(source));
   const totalPages = statedTotalPages ?? inferTotalPages(totalCount, limitValue);
   const position =
     totalPages === undefined ? getPositionWithoutTotal(currentPage, source) : getPosition(currentPage, totalPages);
   return Object.freeze({ currentPage, totalPages, totalCount, limitValue, offsetValue, ...position });
 }
 
-function inferOffset(page: number, limit: number | undefined): number | undefined {
-  if (limit === undefined) return undefined;
-  return (page - 1) * limit;
+function inferOffset(page: number, limit: number | undefined, rowCount: number | undefined): number | undefined {
+  if (limit !== undefined) return (page - 1) * limit;
+  // The `toPage()` of an empty list may have no page size.
+  return page === 1 && rowCount === 0 ? 0 : undefined;
 }
 
 function inferTotalPages(totalCount: number | undefined, limit: number | undefined): number | undefined {
@@ -80,7 +89,7 @@ export function getPosition(page: number, totalPages: number): Position {
 /** The number of rows on the page, if the source holds them. */
 export function countRows(source: PageSource): number | undefined {
   if (Array.isArray(source)) return source.length;
-  if ('items' in source && Array.isArray(source.items)) return source.items.length;
+  if (Array.isArray(source.items)) return source.items.length;
   return undefined;
 }
 
