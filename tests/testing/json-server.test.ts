@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-import { belongsTo, createClient, hasMany, presets } from '@restchain/core';
+import { belongsTo, createClient, hasMany, op, presets } from '@restchain/core';
 import { stubApi } from '@restchain/testing';
 import jsonServer from 'json-server';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -52,6 +52,9 @@ async function read({ Book }: Shop) {
     all: await Book.order('title').all(),
     several: await Book.where({ id: [7, 3, 99] }).all(),
     operators: await Book.where({ year_gte: 1993, year_lte: 1997, id_ne: 2, title_like: '^(dune|emma)' }).all(),
+    range: await Book.where({ year: op.gt(1993), id: op.notIn([2, 3]) }).where({ year: op.lt(1998) }).all(),
+    text: await Book.where({ title: op.contains('SES, ann') }).all(),
+    literal: await Book.where({ title: op.startsWith('D.ne') }).all(),
     search: await Book.where({ q: 'ANNOT' }).all(),
     nested: await Book.where({ 'size.pages': 200 }).all(),
     comma: await Book.findBy({ title: 'Ulysses, annotated 2' }),
