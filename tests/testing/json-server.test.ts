@@ -52,7 +52,9 @@ async function read({ Book }: Shop) {
     all: await Book.order('title').all(),
     several: await Book.where({ id: [7, 3, 99] }).all(),
     operators: await Book.where({ year_gte: 1993, year_lte: 1997, id_ne: 2, title_like: '^(dune|emma)' }).all(),
-    range: await Book.where({ year: op.gt(1993), id: op.notIn([2, 3]) }).where({ year: op.lt(1998) }).all(),
+    range: await Book.where({ year: op.gt(1993), id: op.notIn([2, 3]) })
+      .where({ year: op.lt(1998) })
+      .all(),
     text: await Book.where({ title: op.contains('SES, ann') }).all(),
     literal: await Book.where({ title: op.startsWith('D.ne') }).all(),
     search: await Book.where({ q: 'ANNOT' }).all(),
