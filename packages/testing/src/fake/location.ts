@@ -11,6 +11,8 @@ export interface Location {
   /** A list, the record with `id`, or the one record of a `hasOne`. */
   readonly kind: 'list' | 'member' | 'hasOne';
   readonly id?: string;
+  /** The path of the URL, if that is one of the model's endpoints. */
+  readonly endpointPath?: string;
   /** What the path says about its rows: `/shops/2/books` gives `{ shop_id: '2' }`. */
   readonly pathParams: Readonly<Record<string, string>>;
   /** Whether it lies below a record that does not exist. */
@@ -23,7 +25,7 @@ export interface Location {
 /** One of the model's endpoints, or else the path of a relation below the URL of another fake's record. */
 export function findLocation(fake: Fake, url: URL): Location | undefined {
   const endpoint = fake.model.match(url);
-  return endpoint ? toLocation(fake.model, endpoint) : findNestedLocation(fake, url);
+  return endpoint ? { ...toLocation(fake.model, endpoint), endpointPath: url.pathname } : findNestedLocation(fake, url);
 }
 
 /** The list, if `url` is that list's URL followed by `suffix`, as `/books/count` is. */
@@ -86,9 +88,11 @@ function inheritFromOwner(
   ownerLocation: Location,
 ): Omit<Location, 'kind' | 'id'> {
   const options = { ...ownerLocation.options, ...fake.definition.options };
+  const [ownerRow] = findRowsAt(owner, ownerLocation);
+  const ownerId = ownerRow ? owner.table.getId(ownerRow.row) : ownerLocation.id;
   return {
-    pathParams: { [findForeignKey(owner, relation)]: ownerLocation.id as string },
-    isOwnerMissing: findRowsAt(owner, ownerLocation).length === 0,
+    pathParams: { [findForeignKey(owner, relation)]: toText(ownerId) },
+    isOwnerMissing: !ownerRow,
     options,
     defaultParams: [...ownerLocation.defaultParams, ...Object.entries(options.params ?? {})],
   };
@@ -114,12 +118,16 @@ export function isValidationUrl({ model }: Fake, url: URL): boolean {
 }
 
 /** The rows that the path reaches. */
-export function findRowsAt({ table }: Fake, { kind, id, pathParams }: Location): StoredRow[] {
+export function findRowsAt({ table, model }: Fake, { kind, id, endpointPath = '', pathParams }: Location): StoredRow[] {
   const matchesPath = ({ row }: StoredRow): boolean =>
     Object.entries(pathParams).every(([key, text]) => matchesPathParam(table, row, key, text));
   if (kind !== 'member') return table.storedRows.filter(matchesPath);
 
-  const member = table.find(id);
+  // GitHub has an issue's `number` in its URL, and GitLab its `iid`.
+  const { keyInUrl } = model.format;
+  const hasKey = ({ row }: StoredRow): boolean => toText(keyInUrl?.(row, endpointPath)) === id;
+  const memberByKey = keyInUrl && table.storedRows.find((stored) => hasKey(stored) && matchesPath(stored));
+  const member = memberByKey ?? table.find(id);
   if (!member) return [];
   return matchesPath(member) ? [member] : [];
 }

@@ -1,11 +1,12 @@
 import { presets } from '@restchain/core';
 import { isFormType, type RecordedRequest } from '../request.ts';
 import { ensure } from '../support/checks.ts';
-import { getOwn, isRow, mapValues, omit, type Row } from '../support/rows.ts';
+import { getOwn, isRow, mapValues, mergeNested, omit, type Row } from '../support/rows.ts';
 import { isBuiltIn } from './built-in-formats.ts';
 import type { Fake } from './fake.ts';
 import { HttpError } from './http-error.ts';
 import { flattenResource, isJsonApi } from './json-api/resources.ts';
+import { applyScimOperation } from './scim-patch.ts';
 import type { Table } from './store/table.ts';
 
 /** Gives `base` with the attributes in the body of a write laid over it. */
@@ -25,7 +26,17 @@ export function applyRequestBody(fake: Fake, request: RecordedRequest, base: Rea
 
   const fields = unwrapRootKey(fake, body);
   const isForm = isFormType(request.headers['content-type']);
-  return { ...base, ...(isForm ? castFormFields(fake.table, fields) : fields) };
+  const changes = isForm ? castFormFields(fake.table, fields) : fields;
+  if (!model.format.mergesNested) return { ...base, ...changes };
+  const merged = mergeNested(base, changes);
+  return isForm ? mapValues(merged, (value, key) => removeBlankKeys(value, getOwn(fields, key))) : merged;
+}
+
+/** Stripe deletes a key of a nested object, such as `metadata`, that is sent with no text. */
+function removeBlankKeys(value: unknown, sent: unknown): unknown {
+  if (!isRow(value) || !isRow(sent)) return value;
+  const blankKeys = Object.keys(sent).filter((key) => sent[key] === '');
+  return mapValues(omit(value, blankKeys), (item, key) => removeBlankKeys(item, getOwn(sent, key)));
 }
 
 /** Rails takes `{ book: { title } }`, and also the bare attributes. */
@@ -50,18 +61,6 @@ function readJsonApiBody({ model, table }: Fake, body: unknown): Row {
     if (wasSent) row[foreignKey] = table.castField(foreignKey, row[foreignKey]);
   }
   return row;
-}
-
-function applyScimOperation(row: Readonly<Row>, { op, path, value }: Row): Row {
-  // Without a path, the value holds the attributes to set (RFC 7644, section 3.5.2).
-  if (typeof path !== 'string') return { ...row, ...requireRow(value) };
-  ensure(/^[\w$-]+$/.test(path), `The fake patches whole attributes only, and not "${path}". Use stub.on() for it.`);
-
-  const operation = String(op).toLowerCase();
-  if (operation === 'remove') return omit(row, [path]);
-  const current = getOwn(row, path);
-  const appendsToList = operation === 'add' && Array.isArray(current);
-  return { ...row, [path]: appendsToList ? current.concat(value) : value };
 }
 
 function requireRow(value: unknown): Row {

@@ -45,6 +45,15 @@ export function omit(row: Row, keys: readonly string[]): Row {
   return Object.fromEntries(Object.entries(row).filter(([key]) => !keys.includes(key)));
 }
 
+/** Lays `changes` over `base`, and does the same wherever both have an object. */
+export function mergeNested(base: Readonly<Row>, changes: Readonly<Row>): Row {
+  const merged = mapValues(changes, (value, key) => {
+    const earlier = getOwn(base, key);
+    return isRow(earlier) && isRow(value) ? mergeNested(earlier, value) : value;
+  });
+  return { ...base, ...merged };
+}
+
 export function toArray(value: unknown): readonly unknown[] {
   return Array.isArray(value) ? value : [value];
 }
