@@ -16,6 +16,12 @@ const CUSTOM_SERVERS: Record<string, Definition> = {
   },
   cursor: { pagination: { strategy: 'cursor' } },
   'cursor in a header': { pagination: { strategy: 'cursor', paginationKey: 'after', nextKey: { header: 'X-Cursor' } } },
+  'cursor alone': { pagination: { strategy: 'cursor', cursorAlone: true } },
+  'a flag for more rows': { pagination: { strategy: 'cursor', hasMoreKey: ['pageInfo', 'hasNextPage'] } },
+  'a flag in a header': { pagination: { strategy: 'page', hasMoreKey: { header: 'X-More' } } },
+  'a flag behind a function': { pagination: { hasMoreKey: ({ body }) => body.meta.more } },
+  'wrapped rows': { itemsKey: 'edges', rowKey: 'node' },
+  'rows at a path, in a bare array': { rowKey: ['hit', '_source'], pagination: false },
   'own computed strategy': {
     pagination: { strategy: { key: 'from', position: (offset) => -offset - 5, offset: (position) => -position - 5 } },
   },
@@ -51,7 +57,7 @@ const CUSTOM_SERVERS: Record<string, Definition> = {
 };
 const SERVERS: [name: string, definition: Definition][] = Object.entries({ ...CUSTOM_SERVERS, ...presets });
 const PAGED_SERVERS = SERVERS.filter(([, { pagination }]) => pagination !== false);
-const ORDERING_BY_ONE_FIELD = ['scim', 'github', 'gitlab', 'wordpress'];
+const ORDERING_BY_ONE_FIELD = ['scim', 'scim2', 'github', 'gitlab', 'wordpress'];
 const SERVERS_ORDERING_BY_SEVERAL_FIELDS = SERVERS.filter(([name]) => !ORDERING_BY_ONE_FIELD.includes(name));
 
 /** JSON:API gives ids as text. */
