@@ -4,15 +4,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 
-const COMPILERS = { 7: '../../node_modules/typescript/bin/tsc', 5.9: '../node_modules/typescript-5/bin/tsc' };
+import { COMPILERS } from './compilers.ts';
 
-test.each(Object.entries(COMPILERS))(
+test.each(COMPILERS)(
   'under TypeScript %s right use compiles, and every wrong use is refused',
   { timeout: 120_000 },
-  (_, path) => {
+  (_, tsc) => {
     const out = mkdtempSync(join(tmpdir(), 'restchain-types-'));
     onTestFinished(() => rmSync(out, { recursive: true }));
-    const tsc = join(import.meta.dirname, path);
+
     const flags = ['-p', import.meta.dirname, '--noEmit', 'false', '--emitDeclarationOnly', '--outDir', out];
     const { stdout, status } = spawnSync(process.execPath, [tsc, ...flags], { encoding: 'utf8' });
     expect(stdout).toBe('');

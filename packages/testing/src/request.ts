@@ -1,5 +1,5 @@
 import type { Untyped } from '@restchain/core';
-import { redactUrl } from '@restchain/core/tooling';
+import { isReadRequest, redactUrl } from '@restchain/core/tooling';
 import { readJson } from './support/json.ts';
 import { nestParams } from './support/nested-params.ts';
 import type { Param } from './support/params.ts';
@@ -20,9 +20,11 @@ export interface RecordedRequest {
   readonly body: Untyped;
 }
 
+const sentAsRead = new WeakSet<RecordedRequest>();
+
 export async function recordRequest(request: Request): Promise<RecordedRequest> {
   const { pathname, searchParams } = new URL(request.url);
-  return {
+  const recorded = {
     method: request.method.toUpperCase(),
     url: request.url,
     path: pathname,
@@ -30,6 +32,13 @@ export async function recordRequest(request: Request): Promise<RecordedRequest> 
     headers: Object.fromEntries(request.headers),
     body: await readBody(request),
   };
+  if (isReadRequest(request)) sentAsRead.add(recorded);
+  return recorded;
+}
+
+/** Whether the client meant the request as a read, whatever its method. */
+export function wasSentAsRead(request: RecordedRequest): boolean {
+  return sentAsRead.has(request);
 }
 
 /** Such as `GET https://shop.example/books`, without credentials. */

@@ -56,7 +56,9 @@ Writer.where({ genre: op.eq('space') });
 Writer.whereAny({ id: op.gte('x') });
 
 // With filters, conditions take only those and the primary key.
-Novel.where({ shop_id: 1, year: [1, 2], q: op.contains('a'), id: op.gt(3) }).since(2000).where({ q: undefined });
+Novel.where({ shop_id: 1, year: [1, 2], q: op.contains('a'), id: op.gt(3) })
+  .since(2000)
+  .where({ q: undefined });
 // @ts-expect-error an attribute that is no filter
 Novel.where({ title: 'Emma' });
 // @ts-expect-error after a step
@@ -121,7 +123,11 @@ export function inAnyModel<M extends AnyModel, const J extends readonly Include<
   input: InputOf<M>,
   includes: J,
 ) {
-  return chain.where(where).order('-id').includes(...includes).create(input);
+  return chain
+    .where(where)
+    .order('-id')
+    .includes(...includes)
+    .create(input);
 }
 
 // A scope may have the name of a member that came later.

@@ -76,7 +76,11 @@ export interface IncludeHint<A, R> {
   (first: never, ...more: never[]): Untyped;
   (...includes: never[]): Untyped;
   <const J extends readonly unknown[]>(
-    ...includes: J extends never ? J : { [K in keyof J]: Corrected<J[K], A, R> }
+    ...includes: J extends never
+      ? J
+      : J extends readonly Include<A, R>[]
+        ? never[]
+        : { [K in keyof J]: Corrected<J[K], A, R> }
   ): Untyped;
 }
 

@@ -6,7 +6,7 @@ import type { AnyModel, AttributesOf, RelationsOf } from './any.ts';
 import type { Id } from './arguments.ts';
 import type { Actions, Chain, Query } from './chain.ts';
 import type { Definition, OutputOf, Ruled } from './definition.ts';
-import type { Certain, Include, IncludeHints } from './includes.ts';
+import type { Certain, Include, IncludeHint, IncludeHints } from './includes.ts';
 import type { Input, Loaded, RelationProperties, WithIds } from './records.ts';
 import type { Resource } from './resource.ts';
 import type { ArgumentsOf, IncludesAfter, MissingAfter, ScopeSummary } from './scopes.ts';
@@ -100,7 +100,7 @@ export type ChainOf<M extends AnyModel, Includes extends Include<AttributesOf<M>
 /** A record with the attributes `A` and the relations `R`. */
 export type ModelRecord<A, R> = Resource<A, R> & {
   [K in keyof A as K extends keyof Resource | keyof R ? never : K]: A[K];
-} & RelationProperties<R>;
+} & RelationProperties<R> & { $load: IncludeHint<A, R> };
 
 /** The members of a model class that are generic themselves. `Base` holds what a parent class adds to its records. */
 export interface ModelStatics<A, R, S, Base, T = None> {

@@ -1,6 +1,6 @@
 import type { ErrorClass } from '../request/query-state.ts';
 import type { Untyped } from '../support/untyped.ts';
-import type { Certain, Include } from './includes.ts';
+import type { Certain, Include, IncludeHints } from './includes.ts';
 import type { StandIn, Steps } from './steps.ts';
 import type { None } from './typing.ts';
 
@@ -32,7 +32,7 @@ export interface ScopeSteps<A, R, S, E, T = None> extends Steps<A, ScopeThis<A, 
 /** `this` in a scope: the steps, and the other scopes `S`. */
 export type ScopeThis<A, R, S, E = Effect, T = None> = ScopeSteps<A, R, S, E, T> & {
   [K in keyof S]: (...args: ArgumentsOf<S[K]>) => ScopeThis<A, R, S, E | Effect<never, never, K>, T>;
-};
+} & IncludeHints<A, R>;
 
 /** The parameters of a function. */
 export type ArgumentsOf<F> = F extends (...args: infer Args) => Untyped ? Args : never;

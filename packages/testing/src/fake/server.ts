@@ -66,8 +66,7 @@ function planRequest(fake: Fake, request: RecordedRequest): Plan | undefined {
 
   const location = findLocation(fake, url);
   if (!location) return undefined;
-  const updatesRecord = location.kind === 'member' && request.method === actions.getUpdateMethod(fake);
-  const hasParamsInBody = !updatesRecord && isSearchInBody(fake, request, location);
+  const hasParamsInBody = isSearchInBody(request, location);
   if (hasParamsInBody || isRead(request, location)) {
     return { action: location.kind === 'list' ? actions.readList : actions.readRecord, location, hasParamsInBody };
   }
