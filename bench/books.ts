@@ -21,6 +21,9 @@ export const LIST_ROWS = 10_000;
 /** The list that is loaded in pages: 100 of them, each after a delay in milliseconds. */
 export const SLOW_LIST = { rows: 10_000, perPage: 100, delay: 20 } as const;
 
+/** The lists that are streamed: each request takes `delay` milliseconds, and so does the consumer's work on each page. */
+export const STREAM = { rows: 4000, perPage: 100, delay: 20 } as const;
+
 const GENRES = ['crime', 'poetry', 'history', 'science'];
 
 /** The year of a book, by which a result is verified. */

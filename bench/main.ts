@@ -6,18 +6,21 @@ import type { Settings } from './rounds.ts';
 import { heap, includes } from './rows/growth.ts';
 import type { Line, Row } from './rows/row.ts';
 import { size } from './rows/size.ts';
-import { all, find, list, undici } from './rows/speed.ts';
+import { all, byCursor, filtered, find, importing, list, withAuthors } from './rows/speed.ts';
 
 const ROWS: Readonly<Record<string, Row>> = {
   find,
   list,
+  filtered,
   all,
+  'stream-cursor': byCursor,
+  'stream-includes': withAuthors,
   'heap-offset': heap('offset'),
   'heap-page': heap('page'),
   'heap-cursor': heap('cursor'),
   includes,
+  import: importing,
   size,
-  undici,
 };
 const ROWS_WITH_PEERS = ['find', 'list', 'size'];
 

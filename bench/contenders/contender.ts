@@ -10,6 +10,12 @@ export interface Contender {
   list(): PromiseLike<readonly Dated[]>;
   /** Every page of the slow list. */
   all?(): PromiseLike<readonly Dated[]>;
+  /** The long list, under two conditions that every row meets. */
+  filtered?(): PromiseLike<readonly Dated[]>;
+  /** The pages of a slow list by cursor. */
+  byCursor?(): AsyncIterable<readonly Dated[]>;
+  /** The pages of a slow list by offset, each book with its author. */
+  withAuthors?(): AsyncIterable<readonly (Dated & { readonly author?: unknown })[]>;
 }
 
 /** What each module in this folder exports. */

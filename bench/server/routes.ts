@@ -1,4 +1,4 @@
-import { author, book, LIST_ROWS, SLOW_LIST } from '../books.ts';
+import { author, book, LIST_ROWS, SLOW_LIST, STREAM } from '../books.ts';
 import { DIALECTS } from './dialects.ts';
 
 export interface Answer {
@@ -16,8 +16,9 @@ const made = new Map<string, Answer>();
  * - `/slow/books`, in pages by offset
  * - `/rows/<total>/books`, in pages by offset or page, and `/cursor/<total>/books`
  * - `/authors?id[]=…`
+ * - `/slow-offset/books`, `/slow-cursor/books` and `/slow-authors`: the same after a delay
  */
-export function answerTo({ pathname, search, searchParams }: URL): Answer | undefined {
+export function answerTo({ origin, pathname, search, searchParams }: URL): Answer | undefined {
   const [, first = '', second, id] = pathname.split('/');
   const dialect = DIALECTS[first];
   if (dialect && id) return json(dialect.one(book(Number(id))), dialect.mediaType);
@@ -28,7 +29,15 @@ export function answerTo({ pathname, search, searchParams }: URL): Answer | unde
   const offset = Number(searchParams.get('offset') ?? searchParams.get('cursor') ?? (page - 1) * limit);
   const pageOf = (total: number, row: (position: number) => unknown): Answer =>
     json({ items: rows(offset, Math.min(offset + limit, total), row), total, limit });
+  const delayed = (path: string): Answer =>
+    once(pathname + search, () => ({ ...(answerTo(new URL(path + search, origin)) as Answer), delay: STREAM.delay }));
   switch (first) {
+    case 'slow-offset':
+      return delayed(`/rows/${STREAM.rows}/books`);
+    case 'slow-cursor':
+      return delayed(`/cursor/${STREAM.rows}/books`);
+    case 'slow-authors':
+      return delayed('/authors');
     case 'slow':
       return once(pathname + search, () => ({ ...pageOf(SLOW_LIST.rows, book), delay: SLOW_LIST.delay }));
     case 'rows':

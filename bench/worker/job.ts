@@ -1,8 +1,11 @@
 /** A client's process does one job, once in each round. */
 export type Job =
-  | { readonly task: 'find' | 'list' | 'all'; readonly contender: string }
+  | { readonly task: ComparedTask; readonly contender: string }
+  | { readonly task: 'import'; readonly specifier: string }
   | { readonly task: 'includes'; readonly rows: number }
   | { readonly task: 'stream'; readonly rows: number; readonly strategy: Strategy };
+
+export type ComparedTask = 'find' | 'list' | 'filtered' | 'all' | 'byCursor' | 'withAuthors';
 
 export type Strategy = 'offset' | 'page' | 'cursor';
 

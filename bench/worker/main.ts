@@ -3,6 +3,7 @@
 import type { ContenderModule } from '../contenders/contender.ts';
 import * as compared from './compared.ts';
 import type { Job, Round } from './job.ts';
+import { importTime } from './meters.ts';
 
 const [origin, job] = process.argv.slice(2) as [string, string];
 process.on('disconnect', () => process.exit());
@@ -14,8 +15,9 @@ async function prepare(job: Job): Promise<Round> {
   if ('contender' in job) {
     const module = new URL(`../contenders/${job.contender}.ts`, import.meta.url);
     const { connect }: ContenderModule = await import(module.href);
-    return { find: compared.find, list: compared.list, all: compared.all }[job.task](connect(origin));
+    return compared.TASKS[job.task](connect(origin));
   }
+  if (job.task === 'import') return async () => importTime(job.specifier);
   const { includes, stream } = await import('./scaled.ts');
   return job.task === 'stream' ? stream(origin, job.rows, job.strategy) : includes(origin, job.rows);
 }

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { setImmediate } from 'node:timers/promises';
 
 /** The milliseconds of CPU for one run of `work`, on average: user and system time, of all threads. */
@@ -23,4 +24,12 @@ export async function liveHeap(): Promise<number> {
   await setImmediate();
   globalThis.gc();
   return process.memoryUsage().heapUsed;
+}
+
+/** The milliseconds that a new process takes to import a package. */
+export function importTime(specifier: string): number {
+  const code = `const start = performance.now(); await import('${specifier}'); console.log(performance.now() - start);`;
+  return Number(
+    execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd: import.meta.dirname, encoding: 'utf8' }),
+  );
 }

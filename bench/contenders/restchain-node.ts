@@ -1,7 +1,7 @@
-import { undiciFetch } from '../undici-fetch.ts';
+import { nodeFetch } from '@restchain/core/node';
 import type { Contender } from './contender.ts';
 import { connect as connectWith } from './restchain.ts';
 
 export function connect(origin: string): Contender {
-  return connectWith(origin, undiciFetch);
+  return connectWith(origin, nodeFetch);
 }
