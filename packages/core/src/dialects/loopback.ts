@@ -20,9 +20,11 @@ function toWhere(filter: Filter): Row {
   if (operator === 'eq' || operator === 'isNull') return { [field]: value };
   if (operator !== 'contains' && operator !== 'startsWith')
     return { [field]: { [NAMES[operator] ?? operator]: value } };
+  // The memory connector matches no pattern against an empty text.
+  if (value === '') return { [field]: { neq: null } };
   // `like` depends on the connector. A slash would make the pattern read as `/…/flags`.
   const pattern = escapeRegExp(String(value)).replaceAll('/', '\\x2f');
-  return { [field]: { regexp: operator === 'startsWith' ? `^${pattern}` : pattern || '^' } };
+  return { [field]: { regexp: operator === 'startsWith' ? `^${pattern}` : pattern } };
 }
 
 export const loopbackDialect: DialectDefinition = {
