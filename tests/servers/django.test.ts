@@ -1,11 +1,22 @@
 import { belongsTo, createClient, presets } from '@restchain/core';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { python, startDjango } from '../support/django.ts';
+import { hasDjango, startDjango } from '../support/django.ts';
 
-describe.skipIf(!python)('Django REST framework', () => {
+const upTo = (last: number) => Array.from({ length: last }, (_, index) => index + 1);
+const rows = {
+  authors: upTo(30).map((id) => ({ id, name: `Autör ${id}` })),
+  books: upTo(253).map((id) => ({
+    id,
+    title: `Book ${String(id).padStart(3, '0')}`,
+    genre: id % 2 ? 'true crime' : 'poésie',
+    author_id: id % 31 || null,
+  })),
+};
+
+describe.skipIf(!hasDjango())('Django REST framework', () => {
   let baseUrl: string;
   beforeAll(async () => {
-    const { url, stop } = await startDjango();
+    const { url, stop } = await startDjango(rows);
     baseUrl = url;
     return stop;
   }, 60_000);

@@ -1,5 +1,9 @@
-"""A Django REST framework server on a free loopback port, whose URL it prints. Its argument is a file for SQLite."""
+"""A Django REST framework server on a free loopback port, whose URL it prints.
 
+Its argument is a file for SQLite, and its input the JSON of the authors and books.
+"""
+
+import json
 import sys
 from socketserver import ThreadingMixIn
 from wsgiref.simple_server import WSGIRequestHandler, WSGIServer, make_server
@@ -10,6 +14,8 @@ from django.conf import settings
 settings.configure(
     SECRET_KEY="test",
     ALLOWED_HOSTS=["127.0.0.1"],
+    USE_TZ=True,
+    TIME_ZONE="UTC",
     ROOT_URLCONF=__name__,
     DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": sys.argv[1]}},
     REST_FRAMEWORK={
@@ -40,6 +46,11 @@ class Author(models.Model):
 class Book(models.Model):
     title = models.CharField(max_length=50)
     genre = models.CharField(max_length=20)
+    year = models.IntegerField(null=True)
+    available = models.BooleanField(null=True)
+    published = models.DateTimeField(null=True)
+    series = models.CharField(max_length=50, null=True)
+    rating = models.FloatField(null=True)
     author = models.ForeignKey(Author, models.CASCADE, null=True)
 
     class Meta:
@@ -62,13 +73,20 @@ class Cursors(pagination.CursorPagination):
     page_size = 25
 
 
+def lookups(field):
+    if field.is_relation:
+        return ["exact", "in", "isnull"]
+    for_texts = ["contains", "startswith"] if isinstance(field, models.CharField) else []
+    return ["exact", "in", "isnull", "gt", "gte", "lt", "lte", *for_texts]
+
+
 def view(model, paging, base=serializers.ModelSerializer):
     meta = type("Meta", (), {"model": model, "fields": "__all__"})
     members = {
         "queryset": model.objects.all(),
         "serializer_class": type("Serializer", (base,), {"Meta": meta}),
         "pagination_class": paging,
-        "filterset_fields": {field.name: ["exact", "in"] for field in model._meta.fields},
+        "filterset_fields": {field.name: lookups(field) for field in model._meta.fields},
         "ordering": ["id"],
     }
     return type("View", (viewsets.ModelViewSet,), members)
@@ -86,11 +104,9 @@ urlpatterns = router.urls
 with connection.schema_editor() as editor:
     editor.create_model(Author)
     editor.create_model(Book)
-Author.objects.bulk_create(Author(id=n, name=f"Autör {n}") for n in range(1, 31))
-Book.objects.bulk_create(
-    Book(id=n, title=f"Book {n:03}", genre=["poésie", "true crime"][n % 2], author_id=n % 31 or None)
-    for n in range(1, 254)
-)
+rows = json.load(sys.stdin.buffer)
+Author.objects.bulk_create(Author(**row) for row in rows["authors"])
+Book.objects.bulk_create(Book(**row) for row in rows["books"])
 
 
 class Server(ThreadingMixIn, WSGIServer):

@@ -1,9 +1,9 @@
-import { once } from 'node:events';
 import { createServer } from 'node:http';
 import feathersExpress, { errorHandler, json, rest } from '@feathersjs/express';
 import { feathers } from '@feathersjs/feathers';
 import { MemoryService } from '@feathersjs/memory';
 import { Ajv, getValidator, hooks } from '@feathersjs/schema';
+import type { PresetName } from '@restchain/core';
 import express from 'express';
 import fortune from 'fortune';
 import fortuneHttp from 'fortune-http';
@@ -12,17 +12,86 @@ import jsonServer from 'json-server';
 import SCIMMY from 'scimmy';
 import SCIMMYRouters from 'scimmy-routers';
 import { onTestFinished } from 'vitest';
+import { hasDjango, startDjango } from '../support/django.ts';
+import { urlOf } from '../support/url-of.ts';
+import { type Shop, withTextIds } from './shop.ts';
+import { startFeathersShop } from './shops/feathers.ts';
+import { hasLoopback, startLoopbackShop } from './shops/loopback.ts';
+import { startODataShop } from './shops/odata.ts';
+import { startScimShop } from './shops/scim.ts';
 
-/** The URL of a server that has been told to listen. It lives as long as the test. */
-export async function urlOf(server) {
-  if (!server.listening) await once(server, 'listening');
-  onTestFinished(() => {
-    server.closeAllConnections();
-    server.close();
-  });
-  return `http://127.0.0.1:${server.address().port}`;
+export { type Shop, shop, shopOf } from './shop.ts';
+export { urlOf };
+
+/** A real server that holds a shop, and what a client must know of it beside its preset. */
+export interface RealServer {
+  readonly preset: PresetName;
+  /** Whether it can be started here. If not, that is said aloud; in CI it is an error. */
+  isInstalled(): boolean;
+  /** Its base URL. It lives as long as the test. */
+  start(shop: Shop): Promise<string>;
+  /** The definitions of the two models, which only say where they are. */
+  readonly books: { path: string } | { endpoints: string[] };
+  readonly authors: { path: string } | { endpoints: string[] };
+  /** The field of a book that holds its author's id. */
+  readonly foreignKey: string;
+  /** An id of the shop as this server has it. */
+  toId(id: number): number | string;
 }
 
+const usual = {
+  isInstalled: () => true,
+  books: { path: 'books' },
+  authors: { path: 'authors' },
+  foreignKey: 'author_id',
+  toId: Number,
+};
+
+export const realServers: readonly RealServer[] = [
+  { ...usual, preset: 'jsonServer', start: startJsonServer },
+  { ...usual, preset: 'jsonServer1', start: (shop) => startJsonServer1(withTextIds(shop)), toId: String },
+  { ...usual, preset: 'feathers', start: startFeathersShop },
+  {
+    ...usual,
+    preset: 'django',
+    isInstalled: hasDjango,
+    start: startDjangoShop,
+    books: { path: 'books/' },
+    authors: { path: 'authors/' },
+    foreignKey: 'author',
+  },
+  {
+    ...usual,
+    preset: 'scim2',
+    start: startScimShop,
+    books: { path: 'Books' },
+    authors: { path: 'Authors' },
+    toId: String,
+  },
+  {
+    ...usual,
+    preset: 'odata4',
+    start: startODataShop,
+    books: { endpoints: ['Books', 'Books(:id)'] },
+    authors: { endpoints: ['Authors', 'Authors(:id)'] },
+  },
+  { ...usual, preset: 'loopback', isInstalled: hasLoopback, start: startLoopbackShop },
+];
+
+async function startDjangoShop(shop: Shop) {
+  const { url, stop } = await startDjango(shop);
+  onTestFinished(stop);
+  return url;
+}
+
+/** json-server 1.x, whose ids must be texts. */
+export async function startJsonServer1(data) {
+  const { createApp } = await import('json-server-1/lib/app.js');
+  const app = createApp({ data: structuredClone(data), async write() {} });
+  return urlOf(createServer((request, response) => app.attach(request, response)).listen(0, '127.0.0.1'));
+}
+
+/** json-server 0.17. */
 export function startJsonServer(data) {
   return urlOf(
     jsonServer

@@ -6,18 +6,22 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { orSkip } from './tools.ts';
 
-// Debian's packages are seen only by its own Python, which need not be the first on the PATH.
-export const python = orSkip(
-  'Django REST framework and django-filter',
-  ['python3', '/usr/bin/python3'].find(
-    (path) => spawnSync(path, ['-c', 'import rest_framework, django_filters']).status === 0,
-  ),
-);
+let python: string | undefined;
 
-/** 253 books by 30 authors, in a database of their own. */
-export async function startDjango() {
+export function hasDjango(): boolean {
+  // Debian's packages are seen only by its own Python, which need not be the first on the PATH.
+  python ??= ['python3', '/usr/bin/python3'].find(
+    (path) => spawnSync(path, ['-c', 'import rest_framework, django_filters']).status === 0,
+  );
+  return Boolean(orSkip('Django REST framework and django-filter', python));
+}
+
+/** The rows of `{ authors, books }`, in a database of their own. */
+export async function startDjango(rows: object) {
+  if (!hasDjango()) throw new Error('Django REST framework and django-filter are not installed.');
   const folder = mkdtempSync(join(tmpdir(), 'restchain-django-'));
   const child = spawn(python as string, [join(import.meta.dirname, '../servers/django_shop.py'), join(folder, 'db')]);
+  child.stdin.end(JSON.stringify(rows));
   const exited = once(child, 'exit');
   const failed = text(child.stderr).then((log) =>
     Promise.reject(new Error(`Django ended before it was ready.\n${log}`)),

@@ -1,0 +1,2 @@
+# Keeps this folder out of the workspace at the root.
+packages: []
