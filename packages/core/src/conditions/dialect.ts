@@ -1,4 +1,4 @@
-import { checkKeys, either, FUNCTION, TEXT } from '../support/check.ts';
+import { check, checkKeys, either, FUNCTION, TEXT } from '../support/check.ts';
 import { EMPTY, isPlain, withoutUndefined } from '../support/objects.ts';
 import type { Untyped } from '../support/untyped.ts';
 import type { Filter, Operator } from './filter.ts';
@@ -51,7 +51,10 @@ const OPERATORS: readonly Operator[] = [
 
 export function compileDialect(dialect: Dialect = EMPTY): DialectDefinition {
   if (typeof dialect === 'function') return { translate: (filter) => checkedParameters(dialect(filter)) };
-  if ('translate' in dialect) return dialect;
+  if ('translate' in dialect) {
+    check('dialect.translate', dialect.translate, FUNCTION);
+    return dialect;
+  }
   const entry = either(['a name with {field} in it', TEXT[1]], FUNCTION);
   checkKeys('dialect', dialect, Object.fromEntries(OPERATORS.map((name) => [name, entry])));
   const given = withoutUndefined(dialect);

@@ -59,6 +59,9 @@ function parametersFor(table: DialectTable, comparison: Comparison): Row {
   const { field, operator, value } = comparison;
   const entry = table[operator];
   if (typeof entry === 'function') return checkedParameters(entry(field, value));
+  if (entry && isStructured(comparison)) {
+    throw cannotSay(comparison, 'its value is an object or array, which the server could read as other conditions.');
+  }
   if (entry) return { [entry.replaceAll('{field}', () => field)]: value ?? true };
   const single = operator === 'in' ? 'eq' : 'ne';
   const isListOfOne = (operator === 'in' || operator === 'notIn') && value.length === 1;
@@ -67,6 +70,10 @@ function parametersFor(table: DialectTable, comparison: Comparison): Row {
     comparison,
     `this model's dialect has no ${operator}. Set a dialect that has it, or give the server's own parameter.`,
   );
+}
+
+function isStructured(comparison: Comparison): boolean {
+  return valuesOf(comparison).some((value) => isPlain(value) || Array.isArray(value));
 }
 
 /** Both sets of parameters. A second value for one of them would replace the first, or widen the query. */

@@ -1,6 +1,6 @@
 import { type Filter, partsOfAnd } from '../conditions/filter.ts';
 import { Condition, plainPartOf } from '../conditions/operators.ts';
-import { cannotSay } from '../conditions/refusals.ts';
+import { cannotSay, checkedParameters } from '../conditions/refusals.ts';
 import { toFilter } from '../conditions/to-filter.ts';
 import { mergeOptions } from '../http/options.ts';
 import { EMPTY, filterKeys, isPlain, ownValue, type Row, setOwn } from '../support/objects.ts';
@@ -57,7 +57,7 @@ export function translateConditions(model: ServerModel, query: QueryState, targe
   const written = withStandingFilter(conditions.written, dialect.filterParameter, target.url, defaults);
   const params = dialect.translate(filter, written);
   if (params === null) return { ...asWritten, matchesNothing: true };
-  const added = filterKeys(params, (name, value) => !deepEqual(value, ownValue(written, name)));
+  const added = filterKeys(checkedParameters(params), (name, value) => !deepEqual(value, ownValue(written, name)));
   if (arrayFormat === 'comma' && Object.values(added).some(isListWithComma)) {
     throw cannotSay(filter, 'the server splits a list at every comma. Ask for the value with a comma by itself.');
   }
