@@ -33,6 +33,7 @@ function withoutStrictBounds(comparison: Comparison): Comparison[] {
 export const jsonServerDialect: DialectDefinition = {
   name: 'jsonServer',
   leavesAlone: () => true,
+  filtersListsOnly: true,
   translate(filter, written) {
     checkComparisons(filter, FIELD);
     return translateByTable(TABLE, { and: requireComparisons(filter).flatMap(withoutStrictBounds) }, written);

@@ -5,7 +5,7 @@ import { escapeRegExp, fieldOfComparison, toSimpleValues } from './values.ts';
 
 // LoopBack 4. The preset puts `filter[where]` into one JSON `filter`, with the order and the paging.
 
-const FIELD = /^(?!(and|or|nor|__proto__)$)[^$]+$/;
+const FIELD = /^(?!(and|or|nor|__proto__)$)[^$[\]]+$/;
 
 const NAMES: Partial<Record<Operator, string>> = { ne: 'neq', notNull: 'neq', in: 'inq', notIn: 'nin' };
 
@@ -30,6 +30,7 @@ function toWhere(filter: Filter): Row {
 export const loopbackDialect: DialectDefinition = {
   name: 'loopback',
   leavesAlone: (name) => name === 'filter',
+  filterParameter: 'filter',
   filtersListsOnly: true,
   translate: (filter, written) => ({ ...written, 'filter[where]': toWhere(filter) }),
 };

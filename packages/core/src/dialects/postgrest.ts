@@ -19,6 +19,8 @@ function writeTest(comparison: Comparison, isNested: boolean): string {
   const value = toSimpleValues(comparison);
   const write = (word: string, text: string): string => `${word}.${isNested ? quote(text) : text}`;
   const word = WORDS[operator] ?? operator;
+  // PostgREST takes `in.("")` for an empty list.
+  if (Array.isArray(value) && value.length === 1 && value[0] === '') return write(operator === 'in' ? 'eq' : 'neq', '');
   if (Array.isArray(value)) return `${word}.(${value.map((item) => quote(String(item))).join()})`;
   if (value === null) return `${word}.null`;
   const text = String(value);
