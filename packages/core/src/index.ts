@@ -133,7 +133,7 @@ export type {
   PageAddress,
   PaginationStrategy,
 } from './pagination/strategy.ts';
-export { type PresetName, presets } from './presets/presets.ts';
+export { type PresetName, type Presets, presets } from './presets/presets.ts';
 export { belongsTo, hasMany, hasOne } from './relations/declare.ts';
 export type { CustomRequestOptions } from './request/custom-request.ts';
 export type { ErrorClass } from './request/query-state.ts';

@@ -3,10 +3,10 @@ import type { AnyModel, AttributesOf, RelationsOf } from './any.ts';
 import type { LooseInclude } from './arguments.ts';
 import type { Declaration } from './relations.ts';
 
-/** The model that a relation leads to. */
+/** @internal The model that a relation leads to. */
 export type TargetOf<R> = R extends Declaration<unknown, () => infer M extends AnyModel> ? M : never;
 
-/** Whether a value has an `href`, at most four levels down. */
+/** @internal Whether a value has an `href`, at most four levels down. */
 export type HoldsLink<T, Depth extends unknown[] = []> = Depth['length'] extends 5
   ? false
   : T extends readonly (infer Item)[]
@@ -17,7 +17,7 @@ export type HoldsLink<T, Depth extends unknown[] = []> = Depth['length'] extends
         : { [K in keyof T]-?: HoldsLink<T[K], [...Depth, 0]> }[keyof T]
       : false;
 
-/** The attributes that hold links, which can be included without a declaration. */
+/** @internal The attributes that hold links, which can be included without a declaration. */
 export type LinkNames<A> = { [K in keyof A]-?: true extends HoldsLink<A[K]> ? K : never }[keyof A] & string;
 
 /** What `includes` takes for attributes `A` and relations `R`. A model without a schema takes anything. */
@@ -33,7 +33,7 @@ export type Include<A, R> = string extends keyof A
             : LooseInclude;
         } & { readonly length?: 'length' extends keyof R ? unknown : never });
 
-/** The names at the top of the includes `I`. `Depth` ends the recursion for a type that holds itself. */
+/** @internal The names at the top of the includes `I`. `Depth` ends the recursion for a type that holds itself. */
 export type IncludedNames<I, Depth extends unknown[] = []> = Depth['length'] extends 5
   ? never
   : I extends string
@@ -42,7 +42,7 @@ export type IncludedNames<I, Depth extends unknown[] = []> = Depth['length'] ext
       ? IncludedNames<Item, [...Depth, 0]>
       : keyof I;
 
-/** The includes below the name `K` in `I`. */
+/** @internal The includes below the name `K` in `I`. */
 export type IncludedBelow<I, K, Depth extends unknown[] = []> = Depth['length'] extends 5
   ? never
   : I extends string
@@ -53,12 +53,12 @@ export type IncludedBelow<I, K, Depth extends unknown[] = []> = Depth['length'] 
         ? I[K]
         : never;
 
-/** The includes among the arguments `J` that are certain: no choice between several, and no list of unknown length. */
+/** @internal The includes among the arguments `J` that are certain: no choice between several, and no list of unknown length. */
 export type Certain<J extends readonly unknown[]> = number extends J['length']
   ? never
   : { [K in keyof J]: Sole<J[K]> }[number];
 
-/** `T`, unless it is a union. */
+/** @internal `T`, unless it is a union. */
 export type Sole<T, All = T> = T extends unknown ? ([All] extends [T] ? T : never) : never;
 
 /**
@@ -71,7 +71,7 @@ export interface IncludeHints<A, R> {
   includesAll: IncludeHint<A, R>;
 }
 
-/** @internal */
+/** @internal The overloads of one method. */
 export interface IncludeHint<A, R> {
   (first: never, ...more: never[]): Untyped;
   (...includes: never[]): Untyped;

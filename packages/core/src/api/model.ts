@@ -15,7 +15,7 @@ import type { ConditionsOf, Inheriting, None, OrderField, TypingIn, TypingOf } f
 
 /** @internal The members of a chain that a model class has too, for whichever subclass they are called on. */
 export type Starters<T = None> = {
-  [K in Exclude<keyof (Steps<unknown, unknown> & Actions<AnyModel, never, never>), keyof OwnStarters<T>>]: <
+  [K in keyof (Steps<unknown, unknown> & Actions<AnyModel, never, never>) as Exclude<K, keyof OwnStarters<T>>]: <
     M extends AnyModel,
   >(
     this: M,
@@ -30,12 +30,23 @@ export type Starters<T = None> = {
  * each is written twice.
  */
 export interface OwnStarters<T> {
-  /** Sorts by these fields; `'-year'` is descending. */
+  /**
+   * Sorts by these fields; `'-year'` is descending.
+   *
+   * @example
+   * await Book.order('-year', 'title'); // GET /books?sort=-year,title
+   */
   order<M extends AnyModel, const Field extends string = string>(
     this: M,
     ...fields: (OrderField<Field, AttributesOf<M>, T> | null | undefined)[]
   ): Chain<M, never, never, T>;
-  /** Reads on from a collection's `nextToken`. `null`, `undefined` and `''` start at the top. */
+  /**
+   * Reads on from a collection's `nextToken`. `null`, `undefined` and `''` start at the top.
+   *
+   * @example
+   * const first = await Book.per(20);
+   * const second = await Book.per(20).after(first.nextToken);
+   */
   after<
     M extends AnyModel,
     Args extends Parameters<Steps<unknown, unknown>['after']>,
@@ -46,7 +57,12 @@ export interface OwnStarters<T> {
     Args extends Parameters<Steps<unknown, unknown>['after']>,
     Result = Chain<M, never, never, T>,
   >(this: M, ...args: Args): NoInfer<Result>;
-  /** Adds one OR of these groups of conditions. */
+  /**
+   * Adds one OR of these groups of conditions.
+   *
+   * @example
+   * await Book.whereAny({ genre: 'crime' }, { title: op.contains('murder') });
+   */
   whereAny<
     M extends AnyModel,
     Groups extends unknown[] = (ConditionsOf<AttributesOf<M>, T> | undefined)[],
@@ -102,7 +118,7 @@ export type ModelRecord<A, R> = Resource<A, R> & {
   [K in keyof A as K extends keyof Resource | keyof R ? never : K]: A[K];
 } & RelationProperties<R> & { $load: IncludeHint<A, R> };
 
-/** The members of a model class that are generic themselves. `Base` holds what a parent class adds to its records. */
+/** @internal The members of a model class that are generic themselves. `Base` holds what a parent class adds to its records. */
 export interface ModelStatics<A, R, S, Base, T = None> {
   /** A new record, made through the class's setters. */
   new (attributes?: WithIds<Input<A, R>>): ModelRecord<A, R> & Base;
@@ -110,7 +126,12 @@ export interface ModelStatics<A, R, S, Base, T = None> {
   readonly '~types': { attributes: A; relations: R; scopes: S; typing: T };
   /** The definition, merged over its parent's and the client's defaults, and frozen. */
   readonly definition: Readonly<Definition>;
-  /** A subclass whose definition is merged over this one: endpoints are replaced, scopes and relations added. */
+  /**
+   * A subclass whose definition is merged over this one: endpoints are replaced, scopes and relations added.
+   *
+   * @example
+   * const Comic = Book.extend({ path: 'comics' });
+   */
   extend<
     M extends AnyModel,
     Schema extends StandardSchemaV1 | undefined = undefined,
@@ -131,33 +152,65 @@ export interface ModelStatics<A, R, S, Base, T = None> {
     Inheriting<T, TypingOf<Ruled<OutputOf<Schema, A>, Rules, Schema>, Filters, Input, Key>>
   > &
     Omit<M, keyof Model<A, R, S> | 'prototype'>;
-  /** A persisted record from a body that you already have. */
+  /**
+   * A persisted record from a body that you already have.
+   *
+   * @example
+   * const known = Book.from({ id: 1, title: 'Emma' });
+   */
   from<M extends AnyModel>(this: M, body: object): InstanceType<M>;
-  /** Loads relations too: the first page of each list. */
+  /**
+   * Loads relations too: the first page of each list.
+   *
+   * @example
+   * const books = await Book.includes('author', 'reviews');
+   * books[0]?.author?.name;
+   */
   includes<M extends AnyModel, const J extends readonly Include<AttributesOf<M>, RelationsOf<M>>[]>(
     this: M,
     ...includes: J
   ): Chain<M, Certain<J>, never, T>;
-  /** Loads relations too: every page of each list. */
+  /**
+   * Loads relations too: every page of each list.
+   *
+   * @example
+   * const withEveryReview = await Book.includesAll('reviews').find(1);
+   */
   includesAll<M extends AnyModel, const J extends readonly Include<AttributesOf<M>, RelationsOf<M>>[]>(
     this: M,
     ...includes: J
   ): Chain<M, Certain<J>, never, T>;
-  /** On an error of this class, what the handler gives stands in for the result. */
+  /**
+   * On an error of this class, what the handler gives stands in for the result.
+   *
+   * @example
+   * await Book.handle(ServerError, () => [{ title: 'Back soon' }]).all();
+   */
   handle<M extends AnyModel, E>(
     this: M,
     errorClass: ErrorClass<E>,
     handler: (error: E) => StandIn,
   ): Chain<M, never, null, T>;
-  /** On an error of these classes, gives `null` for a record and an empty collection for a list. */
+  /**
+   * On an error of these classes, gives `null` for a record and an empty collection for a list.
+   *
+   * @example
+   * const bookOrNull = await Book.ignore(NotFound).find(1);
+   */
   ignore<M extends AnyModel>(this: M, ...errorClasses: ErrorClass[]): Chain<M, never, null, T>;
-  /** One record by its id, its URL or conditions, or several by their ids. Throws `NotFound`. */
+  /**
+   * One record by its id, its URL or conditions, or several by their ids. Throws `NotFound`.
+   *
+   * @example
+   * await Book.find(1); // GET /books/1
+   * await Book.find(1, 2); // two requests, side by side
+   */
   find<M extends AnyModel>(this: M, id: Id | URL | ConditionsOf<A, T>): Promise<InstanceType<M>>;
   find<M extends AnyModel>(this: M, ids: readonly Id[]): Promise<InstanceType<M>[]>;
   find<M extends AnyModel>(this: M, first: Id, second: Id, ...more: Id[]): Promise<InstanceType<M>[]>;
 }
 
-/** The members of a record `T` that its class has added to the `Given` ones. */
+/** @internal The members of a record `T` that its class has added to the `Given` ones. */
 export type AddedBy<T, Given> = {
   [K in keyof T as K extends (string extends Given ? keyof Resource : Given) ? never : K]: T[K];
 };

@@ -5,6 +5,7 @@ import type { StandIn, Steps } from './steps.ts';
 import type { None } from './typing.ts';
 
 /**
+ * @internal
  * What a step of a scope does to the type of a result. Another scope is only named, and looked up where the result is
  * used, because scopes that call each other cannot know each other's types while those are being inferred.
  */
@@ -14,7 +15,7 @@ export interface Effect<Includes = never, Missing = never, Calls = never> {
   readonly calls: Calls;
 }
 
-/** What a scope gives, as far as types go. */
+/** @internal What a scope gives, as far as types go. */
 export interface Scoped<E> {
   /** Carries types only. Of a scope with branches, the result has the effects of any, and the parameter those of all. */
   readonly '~effects'?: (certain: E) => E;
@@ -34,10 +35,10 @@ export type ScopeThis<A, R, S, E = Effect, T = None> = ScopeSteps<A, R, S, E, T>
   [K in keyof S]: (...args: ArgumentsOf<S[K]>) => ScopeThis<A, R, S, E | Effect<never, never, K>, T>;
 } & IncludeHints<A, R>;
 
-/** The parameters of a function. */
+/** @internal The parameters of a function. */
 export type ArgumentsOf<F> = F extends (...args: infer Args) => Untyped ? Args : never;
 
-/** What the scope `K` among `S`, or one that it calls, includes in every branch. `Seen` ends a circle of calls. */
+/** @internal What the scope `K` among `S`, or one that it calls, includes in every branch. `Seen` ends a circle of calls. */
 export type IncludesAfter<S, K, Seen = never> =
   K extends Exclude<keyof S, Seen>
     ? S[K] extends (...args: never[]) => { readonly '~effects'?: (certain: infer E) => unknown }
@@ -47,7 +48,7 @@ export type IncludesAfter<S, K, Seen = never> =
       : never
     : never;
 
-/** `null` if the scope `K` among `S`, or one that it calls, makes found records nullable in any branch. */
+/** @internal `null` if the scope `K` among `S`, or one that it calls, makes found records nullable in any branch. */
 export type MissingAfter<S, K, Seen = never> =
   K extends Exclude<keyof S, Seen>
     ? S[K] extends (...args: never[]) => { readonly '~effects'?: (certain: never) => infer E }
@@ -58,6 +59,7 @@ export type MissingAfter<S, K, Seen = never> =
     : never;
 
 /**
+ * @internal
  * The scopes `S` as a model keeps them: only their arguments and effects. What they really return names all the other
  * scopes, which would make the declaration of a model grow past what the compiler can write.
  */

@@ -46,7 +46,7 @@ export function contradictsPlainValue(field: string, value: unknown): RowTest {
     mayEqual(cell, item) || (typeof cell === 'string' && typeof item === 'string' && fold(cell).includes(fold(item)));
   return onCell(
     field,
-    (cell) => cell !== value && !someItem(cell, (one) => values.some((item) => mayMatch(one, item))),
+    (cell) => !values.includes(cell) && !someItem(cell, (one) => values.some((item) => mayMatch(one, item))),
   );
 }
 
@@ -83,8 +83,10 @@ function failsOperator(cell: unknown, operator: Operator, value: unknown): boole
     case 'notIn':
       return (value as unknown[]).includes(cell);
     case 'contains':
+      if (typeof cell === 'string' && cell.includes(value as string)) return false;
       return !someItem(cell, (item) => item !== null && fold(item).includes(fold(value)));
     case 'startsWith':
+      if (typeof cell === 'string' && cell.startsWith(value as string)) return false;
       return !someItem(cell, (item) => item !== null && fold(item).startsWith(fold(value)));
     case 'isNull':
       return cell !== null && String(cell) !== '';
@@ -96,6 +98,7 @@ function failsOperator(cell: unknown, operator: Operator, value: unknown): boole
 }
 
 function isOutOfRange(cell: unknown, operator: 'gt' | 'gte' | 'lt' | 'lte', bound: unknown): boolean {
+  if (typeof cell === 'number' && typeof bound === 'number') return !isWithin(operator, cell - bound);
   // Digits in two texts may be compared as text, as postcodes are.
   const areTexts = typeof cell === 'string' && typeof bound === 'string';
   const [a, b] = areTexts ? [] : [toNumeric(cell), toNumeric(bound)];

@@ -45,25 +45,49 @@ export type ArrayFormat = 'brackets' | 'repeat' | 'comma' | 'indices';
 
 /** Options of a request. They merge from client to model, endpoint, context, chain and call. */
 export interface RequestOptions {
+  /**
+   * A value may be a function, which is called for each request. `null` removes a header.
+   *
+   * @example
+   * Book.options({ headers: { 'X-Request-Id': () => crypto.randomUUID() } });
+   */
   headers?: Headers | Record<string, HeaderValue | (() => HeaderValue | PromiseLike<HeaderValue>)>;
   /** Query parameters, under the server's names. Conditions win over them. */
   params?: Record<string, unknown>;
-  /** `false` turns an earlier `auth` off. */
+  /**
+   * `false` turns an earlier `auth` off.
+   *
+   * @example
+   * Book.options({ auth: { bearer: 'a token' } });
+   */
   auth?: Auth | false;
   /** Milliseconds for one attempt, the body included; 15,000 by default. */
   timeout?: number | false;
   /** Signals add up: any of them aborts the request. */
   signal?: AbortSignal;
-  /** A count or ky's retry options; 2 by default, for idempotent methods. */
+  /**
+   * A count or ky's retry options; 2 by default, for idempotent methods.
+   *
+   * @example
+   * Book.options({ retry: { limit: 5, retryOnTimeout: true } });
+   */
   retry?: number | RetryOptions;
   /** Replaces the verb. A write takes it only from its chain or its call. */
   method?: string;
+  /** How a body is written; `'json'` by default. */
   encoding?: 'json' | 'form' | 'multipart';
   /** Reads a body that is no JSON. */
   parse?: (text: string, response: ResponseInfo) => unknown;
   /** Lists add up, and the earliest is outermost. */
   middleware?: readonly Middleware[];
+  /**
+   * Caches successful GETs, until their `ttl` ends or this client writes to their model. Off by default.
+   *
+   * @example
+   * Book.options({ cache: { ttl: 30_000 } });
+   */
   cache?: boolean | CacheOptions;
+  /** `'brackets'` by default. */
   arrayFormat?: ArrayFormat;
   /** Writes the whole query string. */
   serializeParams?: (params: Record<string, unknown>) => string | URLSearchParams;

@@ -9,6 +9,7 @@ import type { Expected } from '../request/payload.ts';
 import type { QueryState } from '../request/query-state.ts';
 import { planWalk, readOnePage } from '../request/reading.ts';
 import { tokenFor } from '../request/tokens.ts';
+import { ownValue } from '../support/objects.ts';
 import { materialize } from './records.ts';
 
 /** Records, with what their collection will know. */
@@ -48,7 +49,12 @@ export async function loadRows(
   }
   const pages: Rows[] = [];
   const walked = await planWalk(model, query, scope, pager, { ahead: 'all' });
-  for await (const { rows, page } of walked.pages) pages.push({ rows, source: page.source });
+  const missing = query.wantedKeys && new Set(query.wantedKeys.map(String));
+  for await (const { rows, page } of walked.pages) {
+    pages.push({ rows, source: page.source });
+    if (missing) for (const row of rows) missing.delete(String(ownValue(row, model.idKey)));
+    if (missing?.size === 0) break;
+  }
   const { meta, response } = (pages[0] as Rows).source;
   return { pages, details: { meta, response } };
 }

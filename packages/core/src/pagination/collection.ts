@@ -82,10 +82,21 @@ export function toCollection<T>(items: T[], details: CollectionDetails<T> = {}):
     meta,
     response,
     toPage: (): PlainPage<PlainOf<T>> => toPage(collection),
-  }) as Collection<T>;
-  // Most collections are never asked for their token.
-  return Object.defineProperty(collection, 'nextToken', { get: () => nextToken?.() ?? null, configurable: true });
+    [MAKE_TOKEN]: nextToken,
+  }) as unknown as Collection<T>;
+  return Object.defineProperty(collection, 'nextToken', NEXT_TOKEN);
 }
+
+const MAKE_TOKEN = Symbol('restchain.makeToken');
+
+// Most collections are never asked for their token. The getter is shared, since V8 keeps accessors in the old
+// generation, where a closure would keep every record alive until a full collection.
+const NEXT_TOKEN: PropertyDescriptor = {
+  configurable: true,
+  get(this: { [MAKE_TOKEN]?: () => string }): string | null {
+    return this[MAKE_TOKEN]?.() ?? null;
+  },
+};
 
 function toPage<T>(collection: Collection<T>): PlainPage<PlainOf<T>> {
   const { count, limit, currentPage, totalPages, nextPage, prevPage, nextToken } = collection;

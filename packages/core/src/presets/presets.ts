@@ -35,6 +35,14 @@ export type PresetName =
   | 'wordpress'
   | 'rails';
 
+/** The presets by name. */
+export interface Presets extends Readonly<Record<PresetName, Readonly<SharedSettings>>> {
+  /** @deprecated Use `odata4`, which translates plain values too, and has a total. */
+  readonly odata: Readonly<SharedSettings>;
+  /** @deprecated Use `scim2`, which translates plain values too. */
+  readonly scim: Readonly<SharedSettings>;
+}
+
 const PRESETS: Record<PresetName, SharedSettings> = {
   jsonServer,
   jsonServer1,
@@ -95,4 +103,4 @@ const PRESETS: Record<PresetName, SharedSettings> = {
 };
 
 /** Ready settings for well-known servers, to spread into a client or a model. */
-export const presets: Readonly<Record<PresetName, Readonly<SharedSettings>>> = /* @__PURE__ */ frozenCopy(PRESETS);
+export const presets: Presets = /* @__PURE__ */ frozenCopy(PRESETS);

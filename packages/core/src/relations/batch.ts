@@ -100,11 +100,19 @@ async function loadChunks(request: BatchRequest, scope: RequestScope): Promise<C
 }
 
 function batchQuery(
-  { Target, key, parentPathParams, settings }: BatchRequest,
+  { Target, key, ownerKey, parentPathParams, settings }: BatchRequest,
   param: string | undefined,
   ids: readonly unknown[],
 ): QueryState {
-  const query = { ...EMPTY_QUERY, all: true, parentPathParams, options: settings.options, skipsRowCheck: true };
+  const wantedKeys = key === Target[COMPILED].idName && ownerKey === undefined ? ids : undefined;
+  const query = {
+    ...EMPTY_QUERY,
+    all: true,
+    parentPathParams,
+    options: settings.options,
+    skipsRowCheck: true,
+    wantedKeys,
+  };
 
   const { dialect, mapping } = Target[COMPILED];
   const goesPlainly = param !== undefined || dialect.longestList === 0;

@@ -9,7 +9,7 @@ import { deepMerge, EMPTY, filterKeys, ownValue, type Row } from '../support/obj
 import type { QueryState } from './query-state.ts';
 import type { ServerModel } from './server-model.ts';
 import { endpointTarget, programTarget, type RequestTarget } from './target.ts';
-import { translateConditions } from './translate.ts';
+import { translateConditions, withStandingFilter } from './translate.ts';
 
 /** Which endpoints may serve: any, those of one record, or those of a list. */
 export type Want = 'any' | 'member' | 'list';
@@ -113,7 +113,11 @@ export function locateRead(model: ServerModel, query: QueryState, want?: Want): 
   const target = located.params === EMPTY ? located : translateConditions(model, query, located);
   const { format } = model;
   if (!format.params && !format.packParams && query.order.length === 0) return target;
-  const params = format.params?.(target.params, model.includePaths(query.includes)) ?? target.params;
+  const said = format.params?.(target.params, model.includePaths(query.includes)) ?? target.params;
+  // LoopBack's order and paging go into its filter too, and must not replace the one that the endpoint has.
+  const params = format.packParams
+    ? withStandingFilter(said, model.dialect.filterParameter, target.url, undefined)
+    : said;
   return { ...target, params: deepMerge(params, orderParams(model, query.order)), packParams: format.packParams };
 }
 

@@ -38,6 +38,8 @@ export interface QueryState extends Conditions {
   readonly batchParameter?: string;
   /** For the rest of an embedded list, which goes on by next links however its model pages. */
   readonly followsLinks?: boolean;
+  /** For a batch by primary key: once these rows are in, no further page is needed. */
+  readonly wantedKeys?: readonly unknown[];
   /** For a batch, whose rows are matched by key anyway. */
   readonly skipsRowCheck?: boolean;
   readonly order: readonly string[];

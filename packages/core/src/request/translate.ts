@@ -66,7 +66,7 @@ export function translateConditions(model: ServerModel, query: QueryState, targe
 }
 
 /** A filter in the endpoint or in the `params` option would be replaced by the translated one, so it is joined to it. */
-function withStandingFilter(
+export function withStandingFilter(
   written: Readonly<Row>,
   name: string | undefined,
   url: string,
