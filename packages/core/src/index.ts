@@ -12,20 +12,9 @@ export type {
   Params,
   Where,
 } from './api/arguments.ts';
+export type { RenamedKeys, Ruled, RuledType, Widened } from './api/attribute-rules.ts';
 export type { Actions, Chain, Query } from './api/chain.ts';
-export type {
-  CallbackName,
-  ClientSettings,
-  Definition,
-  EndpointDefinition,
-  OutputOf,
-  RecordIn,
-  RenamedKeys,
-  Ruled,
-  RuledType,
-  SharedSettings,
-  Widened,
-} from './api/definition.ts';
+export type { CallbackName, Definition, EndpointDefinition, OutputOf, RecordIn } from './api/definition.ts';
 export type {
   Certain,
   Corrected,
@@ -77,6 +66,7 @@ export type {
   ScopeSummary,
   ScopeThis,
 } from './api/scopes.ts';
+export type { ClientSettings, SharedSettings } from './api/settings.ts';
 export type { StandIn, Steps } from './api/steps.ts';
 export type {
   ConditionsOf,

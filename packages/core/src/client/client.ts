@@ -1,8 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { AnyModel } from '../api/any.ts';
-import type { ClientSettings, Definition, OutputOf, Ruled } from '../api/definition.ts';
+import type { Ruled } from '../api/attribute-rules.ts';
+import type { Definition, OutputOf } from '../api/definition.ts';
 import type { Model } from '../api/model.ts';
 import type { ScopeSummary } from '../api/scopes.ts';
+import type { ClientSettings } from '../api/settings.ts';
 import type { None, TypingOf } from '../api/typing.ts';
 import { Template, toAbsoluteUrl } from '../endpoints/template.ts';
 import { isAbsolute, joinPath, parseUrl } from '../endpoints/url.ts';

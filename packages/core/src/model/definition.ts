@@ -1,4 +1,5 @@
-import type { Definition, SharedSettings } from '../api/definition.ts';
+import type { Definition } from '../api/definition.ts';
+import type { SharedSettings } from '../api/settings.ts';
 import { BODY_KEY, RESPONSE_KEY } from '../formats/keys.ts';
 import { acceptOptions, OPTION_RULES } from '../http/accept-options.ts';
 import { mergeOptions } from '../http/options.ts';

@@ -1,4 +1,4 @@
-import type { SharedSettings } from '../api/definition.ts';
+import type { SharedSettings } from '../api/settings.ts';
 import type { Payload, ReadContext } from '../formats/format.ts';
 import { plainJson } from '../formats/plain-json.ts';
 import { isObject, ownValue } from '../support/objects.ts';

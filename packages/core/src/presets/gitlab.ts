@@ -1,4 +1,4 @@
-import type { SharedSettings } from '../api/definition.ts';
+import type { SharedSettings } from '../api/settings.ts';
 import { plainJson } from '../formats/plain-json.ts';
 import { byOneField } from './order.ts';
 

@@ -1,4 +1,4 @@
-import type { SharedSettings } from '../api/definition.ts';
+import type { SharedSettings } from '../api/settings.ts';
 import type {
   Format,
   Identifier,

@@ -1,4 +1,4 @@
-import type { SharedSettings } from '../api/definition.ts';
+import type { SharedSettings } from '../api/settings.ts';
 import { jsonServerDialect } from '../dialects/json-server.ts';
 import { jsonServer1Dialect } from '../dialects/json-server-1.ts';
 import { plainJson } from '../formats/plain-json.ts';

@@ -1,4 +1,4 @@
-import type { SharedSettings } from '../api/definition.ts';
+import type { SharedSettings } from '../api/settings.ts';
 import { loopbackDialect } from '../dialects/loopback.ts';
 import type { RequestPurpose } from '../formats/format.ts';
 import { plainJson } from '../formats/plain-json.ts';

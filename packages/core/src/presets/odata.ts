@@ -1,4 +1,4 @@
-import type { SharedSettings } from '../api/definition.ts';
+import type { SharedSettings } from '../api/settings.ts';
 import { odataDialect } from '../dialects/odata.ts';
 import { joinLists } from '../dialects/values.ts';
 import type { Format, KeyContext } from '../formats/format.ts';

@@ -1,4 +1,4 @@
-import type { SharedSettings } from '../api/definition.ts';
+import type { SharedSettings } from '../api/settings.ts';
 import { djangoDialect } from '../dialects/django.ts';
 import { feathersDialect } from '../dialects/feathers.ts';
 import { frozenCopy } from '../support/values.ts';

@@ -1,4 +1,4 @@
-import type { SharedSettings } from '../api/definition.ts';
+import type { SharedSettings } from '../api/settings.ts';
 import { scimDialect } from '../dialects/scim.ts';
 import { joinLists } from '../dialects/values.ts';
 import type { OutgoingRecord } from '../formats/format.ts';

@@ -1,4 +1,4 @@
-import type { SharedSettings } from '../api/definition.ts';
+import type { SharedSettings } from '../api/settings.ts';
 import type { KeyContext } from '../formats/format.ts';
 import { plainJson } from '../formats/plain-json.ts';
 import { isObject, ownValue, type Row, valueAt } from '../support/objects.ts';

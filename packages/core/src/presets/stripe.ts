@@ -1,4 +1,4 @@
-import type { SharedSettings } from '../api/definition.ts';
+import type { SharedSettings } from '../api/settings.ts';
 import { stripeDialect } from '../dialects/stripe.ts';
 import type { KeyContext, OutgoingRecord } from '../formats/format.ts';
 import { plainJson } from '../formats/plain-json.ts';
