@@ -1,0 +1,78 @@
+// Where the value for a cursor parameter comes from.
+
+import type { Place } from '../../description/model.ts';
+import { type Field, nameOf, roleOf, withRole } from '../../guess/fields.ts';
+import { isAmong, LAST_ROW_NAMES, OFFSET_NAMES, PAGE_NAMES, parametersForCursor } from '../../guess/parameters.ts';
+import { keyAttributes } from '../../guess/rows.ts';
+import { ranked } from '../../support/data.ts';
+import { squash } from '../../support/words.ts';
+import type { Parameter } from '../document/operations.ts';
+import { nounsOf } from '../document/paths.ts';
+import type { List } from '../models/lists.ts';
+import { isSurelyCursor } from './parameters.ts';
+
+export interface CursorField {
+  readonly place: Place;
+  readonly doubt?: string;
+}
+
+/** The field of the response that holds the next value of `parameter`. */
+export function cursorFieldFor(parameter: Parameter, list: List): CursorField | undefined {
+  const { fields, itemsPath, pagingParameters } = list;
+  const counts = parameter === pagingParameters.offset || parameter === pagingParameters.page;
+  const tokens = withRole(fields, itemsPath, 'nextCursor');
+  const candidates = fields.filter((field) => field.type !== 'boolean' && (!counts || field.type === 'string'));
+  const [best] = ranked(candidates, (field) => matchScore(field, parameter, tokens.includes(field), counts));
+  if (best) {
+    const isOnlyEcho = roleOf(best) !== 'nextCursor' || (nameOf(best) === parameter.name && /current/i.test(best.description ?? ''));
+    return { place: best.place, doubt: isOnlyEcho ? `"${nameOf(best)}" is taken for the next "${parameter.name}"` : undefined };
+  }
+  const hasLink = withRole(fields, itemsPath, 'nextLink').length > 0;
+  return counts || hasLink ? undefined : describedField(parameter);
+}
+
+function matchScore(field: Field, parameter: Parameter, isToken: boolean, counts: boolean): number {
+  const name = nameOf(field);
+  const fitsName = parametersForCursor(name).some((each) => squash(each) === squash(parameter.name));
+  const isMentioned = mentions(parameter.description, name) || mentions(field.description ?? '', parameter.name);
+  if (!isToken) {
+    const isPlainName = isAmong(OFFSET_NAMES, name) || isAmong(PAGE_NAMES, name);
+    const saysNext = /\bnext\b/i.test(field.description ?? '');
+    if (counts || roleOf(field) === 'nextLink' || /prev/i.test(name)) return 0;
+    if (fitsName && (!isPlainName || saysNext)) return 1;
+    return isMentioned && saysNext && isSurelyCursor(parameter) ? 1 : 0;
+  }
+  const pointsOn = 'path' in field.place && field.place.path.some((key) => /^(next|end|after)/i.test(key));
+  if (fitsName) return pointsOn ? 8 : 4;
+  if (counts || /before|prev/i.test(parameter.name)) return 0;
+  if (isMentioned) return pointsOn ? 7 : 3;
+  if (!isSurelyCursor(parameter) && squash(parameter.name) !== 'after') return 0;
+  return pointsOn ? 6 : 2;
+}
+
+function mentions(text: string, name: string): boolean {
+  // A plain word counts only where it is marked as a name.
+  return /^[a-z]+$/.test(name) ? new RegExp(`[\`'"]${name}[\`'"]`).test(text) : name !== '' && text.includes(name);
+}
+
+/** A field that the schema lacks, but the parameter's description names, such as `meta.next_cursor`. */
+function describedField({ name, description }: Parameter): CursorField | undefined {
+  const quoted = [...description.matchAll(/`([\w.]+)`/g)].map(([, text]) => text as string);
+  const next = quoted.find((text) => text !== name && /(^|\.)next/i.test(text));
+  if (next === undefined) return undefined;
+  const container = quoted.find((text) => text !== next && text !== name && /meta|paging|pagination/i.test(text));
+  const path = container && !next.includes('.') ? [container, next] : next.split('.');
+  return { place: { path }, doubt: `the response's schema lacks "${path.join('.')}", which only a description names` };
+}
+
+/** The attribute of the last row that `parameter` takes, if it takes one. */
+export function lastRowAttributeFor(parameter: Parameter, { row, route }: List): string | undefined {
+  const { name, description } = parameter;
+  const speaksOfKey = /\b(id|ids|identifier|uuid)\b|last (object|item|record|row)/i.test(description);
+  const isNamedSo = isAmong(LAST_ROW_NAMES, name) && /id$|^start(ing)?after$/.test(squash(name));
+  // A bound that includes its own row would give that row twice.
+  const isInclusive = /or equal|inclusive/i.test(description);
+  if (isInclusive || !(isNamedSo || (speaksOfKey && (isAmong(LAST_ROW_NAMES, name) || isSurelyCursor(parameter))))) return undefined;
+  const attributes = [...row.properties.keys()];
+  return keyAttributes(attributes, nounsOf(route.path).at(-1) ?? '')[0] ?? (attributes.length === 0 ? 'id' : undefined);
+}

@@ -1,0 +1,104 @@
+import type { ModelDescription, OrderForm, Relation } from '../description/model.ts';
+import { pagingSettings, pathKey } from './paging.ts';
+import { Code, docComment, LINE_WIDTH, lineComments, propertyName, quote, type Value, writeObject } from './syntax.ts';
+
+/** What the module around a class provides. */
+export interface ModuleScope {
+  /** What stands before the name of a declared type, such as `types.`. */
+  readonly typePrefix: string;
+  /** The name of the constant that holds the model's pagination, if several models share it. */
+  readonly sharedPaging?: string;
+}
+
+/** The rule that `attributes` refers to by name. */
+export const READ_ONLY_RULE = 'const readOnly = { readOnly: true } as const;\n';
+
+export function writeModel(model: ModelDescription, scope: ModuleScope): string {
+  const definition = {
+    ...addresses(model),
+    ...types(model, scope),
+    ...reads(model, scope),
+    ...writes(model),
+    relations: relations(model.relations ?? []),
+  };
+  const settings = writeObject(definition, '', 0, model.preset && `presets.${model.preset}`);
+  const comments = lineComments(model.notes) + docComment(model.doc);
+  return `${comments}export class ${model.className} extends api.model(${settings}) {}\n`;
+}
+
+function addresses({ endpoints, primaryKey = 'id', jsonApi }: ModelDescription): Record<string, Value> {
+  const [list, record] = endpoints;
+  const isPlainPair = record === `${list}/:${primaryKey}` && !list?.endsWith('.json');
+  return {
+    path: isPlainPair ? list : undefined,
+    endpoints: isPlainPair ? undefined : endpoints,
+    primaryKey: primaryKey === 'id' ? undefined : primaryKey,
+    format: jsonApi && new Code(`jsonApi(${jsonApi.type ? `{ type: ${quote(jsonApi.type)} }` : ''})`),
+  };
+}
+
+function types(model: ModelDescription, { typePrefix }: ModuleScope): Record<string, Value> {
+  const shape = (name: string | undefined): Value => name && new Code(`shape<${typePrefix}${name}>()`);
+  const rules: [string, Value][] = (model.readOnlyAttributes ?? []).map((name) => [name, new Code('readOnly')]);
+  if (model.linkAttribute) rules.push(['href', { from: model.linkAttribute }]);
+  return {
+    schema: shape(model.rowType),
+    filters: shape(model.filtersType),
+    input: shape(model.inputType),
+    attributes: rules.length > 0 ? Object.fromEntries(rules) : undefined,
+  };
+}
+
+function reads(model: ModelDescription, { sharedPaging }: ModuleScope): Record<string, Value> {
+  const { paging, params, refusesLimit } = model;
+  const withoutLimit = new Code('({ limit, ...params }) => new URLSearchParams(params as Record<string, string>)');
+  return {
+    itemsKey: pathKey(model.itemsKey),
+    rowKey: pathKey(model.rowKey),
+    itemKey: pathKey(model.itemKey),
+    itemCreatedKey: pathKey(model.itemCreatedKey),
+    errorKey: pathKey(model.errorKey),
+    pagination: sharedPaging ? new Code(sharedPaging) : paging && pagingSettings(paging),
+    orderKey: model.order && orderKey(model.order),
+    dialect: model.dialect,
+    arrayFormat: model.arrayFormat,
+    options: params || refusesLimit ? { params, serializeParams: refusesLimit ? withoutLimit : undefined } : undefined,
+  };
+}
+
+function writes(model: ModelDescription): Record<string, Value> {
+  return {
+    readOnly: model.readOnly || undefined,
+    updateMethod: model.updateMethod,
+    partialUpdateMethod: model.partialUpdateMethod,
+    sendChangesOnly: model.sendChangesOnly || undefined,
+    encoding: model.encoding,
+    rootKey: model.rootKey,
+  };
+}
+
+function orderKey(form: OrderForm): Value {
+  const key = propertyName(form.parameter);
+  if (form.kind === 'minus') return form.parameter;
+  if (form.kind === 'suffix') {
+    const descending = quote(`$1${form.separator}desc`);
+    return new Code(`(fields) => ({ ${key}: fields.map((field) => field.replace(/^-(.*)/, ${descending})).join() })`);
+  }
+  const lines = [
+    '(fields) => ({',
+    `  ${key}: fields.map((field) => field.replace(/^-/, '')).join(),`,
+    `  ${propertyName(form.directionParameter)}: fields.map((field) => (field.startsWith('-') ? 'desc' : 'asc')).join(),`,
+    '})',
+  ];
+  return new Code(lines.join('\n'));
+}
+
+function relations(declared: readonly Relation[]): Value {
+  if (declared.length === 0) return undefined;
+  const entries = declared.map(({ name, target, path, foreignKey }): [string, Value] => {
+    const options = { path: path === name ? undefined : path, foreignKey };
+    const hasOptions = options.path !== undefined || foreignKey !== undefined;
+    return [name, new Code(`hasMany(() => ${target}${hasOptions ? `, ${writeObject(options, '', LINE_WIDTH)}` : ''})`)];
+  });
+  return Object.fromEntries(entries);
+}
