@@ -36,6 +36,8 @@ export interface Paging {
   /** The server names a next page even at the end, so only an empty page ends the list. */
   readonly endsWhenEmpty?: boolean;
   readonly endFlag?: EndFlag;
+  /** Where nothing in a response tells the end: the length from which a page may not be the last. */
+  readonly fullAt?: number;
   /** Figures that core reads by default, but that mean something else on this server. */
   readonly misleading?: readonly ('total' | 'size' | 'position')[];
   readonly rebase?: boolean;

@@ -1,4 +1,4 @@
-import type { EndFlag, Paging, Place } from '../description/model.ts';
+import type { Paging, Place } from '../description/model.ts';
 import type { Path } from '../support/data.ts';
 import { access, Code, optionalStep, quote, type Value } from './syntax.ts';
 
@@ -14,7 +14,7 @@ export function pagingSettings(paging: Paging): Record<string, Value> {
     limitKey: parameterKey(paging.sizeParameter, misleading.includes('size')),
     perPage: paging.perPage,
     nextKey: nextKey(paging),
-    hasMoreKey: paging.endFlag && hasMoreKey(paging.endFlag),
+    hasMoreKey: hasMoreKey(paging),
     totalKey: placeKey(paging.total) ?? (misleading.includes('total') ? NOWHERE : undefined),
     totalPagesKey: placeKey(paging.totalPages),
     rebase: paging.rebase || undefined,
@@ -44,7 +44,9 @@ function nextKey({ next, lastRow, endsWhenEmpty }: Paging): Value {
   return new Code(`({ ${argument}, items }) => (items.length > 0 ? ${expression} : null)`);
 }
 
-function hasMoreKey({ place, meaning }: EndFlag): Value {
+function hasMoreKey({ endFlag, fullAt }: Paging): Value {
+  if (!endFlag) return fullAt === undefined ? undefined : new Code(`({ items }) => items.length >= ${fullAt}`);
+  const { place, meaning } = endFlag;
   if (meaning === 'hasMore') return placeKey(place);
   const { argument, expression } = reading(place);
   const test = meaning === 'isLast' ? `String(${expression}) === 'false'` : `Number(${expression}) > 0`;

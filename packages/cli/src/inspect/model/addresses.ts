@@ -1,0 +1,42 @@
+// The base URL, the endpoints, and the parameters that go with them.
+
+import type { ModelDescription } from '../../description/model.ts';
+import { type Params, withoutParameters, withParameters } from '../asking/query.ts';
+import type { FoundRecord } from './record.ts';
+
+/** The part of a path that belongs to the whole API, such as `/api/v2`. */
+const API_ROOT = /^(.*\/(?:api|rest|odata|scim|v\d[\w.]*))\/./i;
+
+export interface Addresses extends Pick<ModelDescription, 'endpoints' | 'params'> {
+  readonly baseUrl: string;
+}
+
+/** `listUrl` has the parameters that are kept, without the secret ones. `required` are paging parameters that it needs. */
+export function describeAddresses(listUrl: URL, required: Params, record: FoundRecord | undefined): Addresses {
+  const root = API_ROOT.exec(listUrl.pathname)?.[1] ?? '';
+  const base = !record || record.before.startsWith(`${root}/`) ? root : '';
+  const relative = (path: string): string => asTemplateText(path.slice(base.length + 1));
+
+  // The `params` option serves both endpoints, but can neither repeat a name nor leave out the `=`.
+  const names = [...listUrl.searchParams.keys()];
+  const arePlain = new Set(names).size === names.length && listUrl.search.split('&').every((pair) => pair.includes('='));
+  const usesOption = arePlain && record?.takesParameters !== false;
+  const inEndpoints = usesOption ? withoutParameters(listUrl, names) : listUrl;
+
+  const endpoints = [(relative(listUrl.pathname) || '/') + asTemplateText(withParameters(inEndpoints, required).search)];
+  if (record) {
+    const query = record.takesParameters ? asTemplateText(inEndpoints.search) : '';
+    endpoints.push(relative(record.before) + placeholderFor(record) + record.after + query);
+  }
+  return { baseUrl: listUrl.origin + base, endpoints, params: usesOption ? Object.fromEntries(listUrl.searchParams) : undefined };
+}
+
+/** Core reads a final `:id` as the primary key, whatever that is called. */
+function placeholderFor({ attribute = 'id' }: FoundRecord): string {
+  return /^[A-Za-z_]\w*$/.test(attribute) ? `:${attribute}` : ':id';
+}
+
+/** Encodes what core would read as a placeholder. */
+function asTemplateText(text: string): string {
+  return text.replace(/[{}]|(?<![\w\]]):(?=[A-Za-z_])/g, encodeURIComponent);
+}
