@@ -30,11 +30,16 @@ export async function runCommand([command, ...args]: readonly string[]): Promise
 }
 
 async function runInspect(args: string[]): Promise<void> {
-  const options = { header: { type: 'string', short: 'H', multiple: true }, name: { type: 'string' }, help: HELP } as const;
+  const options = {
+    header: { type: 'string', short: 'H', multiple: true },
+    name: { type: 'string' },
+    help: HELP,
+  } as const;
   const { values, positionals } = parsed('inspect', () => parseArgs({ args, options, allowPositionals: true }));
   if (values.help) return print(INSPECT_HELP);
   const [url] = positionals;
-  if (!url) throw new UsageError('The URL is missing. Give that of a list: restchain inspect https://shop.example/books');
+  if (!url)
+    throw new UsageError('The URL is missing. Give that of a list: restchain inspect https://shop.example/books');
   if (positionals.length > 1) {
     throw new UsageError("inspect takes one URL. Put quotes around it, and around each header: -H 'Name: value'.");
   }
@@ -51,7 +56,8 @@ async function runGenerate(args: string[]): Promise<void> {
   const { values, positionals } = parsed('generate', () => parseArgs({ args, options, allowPositionals: true }));
   if (values.help) return print(GENERATE_HELP);
   const [location] = positionals;
-  if (!location) throw new UsageError('The document is missing. Give its file or URL: restchain generate openapi.yaml --out api');
+  if (!location)
+    throw new UsageError('The document is missing. Give its file or URL: restchain generate openapi.yaml --out api');
   if (positionals.length > 1) throw new UsageError('generate takes one document. For several prefixes, repeat --only.');
   if (!values.out) throw new UsageError('--out is missing. Name the folder to write to, as in --out src/api.');
   await generate({ location, out: values.out, only: values.only ?? [], check: values.check ?? false });

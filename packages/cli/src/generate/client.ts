@@ -59,7 +59,9 @@ function credentialsOf(document: Document): Partial<ClientDescription> {
   const schemes = names.map((name) => document.resolve(declared[name]));
   const isHttp = (scheme: Row, kind: string): boolean => String(scheme.scheme ?? scheme.type).toLowerCase() === kind;
   const keyIn = (place: string): string | undefined =>
-    schemes.flatMap((scheme) => (scheme.type === 'apiKey' && scheme.in === place ? (asText(scheme.name) ?? []) : []))[0];
+    schemes.flatMap((scheme) =>
+      scheme.type === 'apiKey' && scheme.in === place ? (asText(scheme.name) ?? []) : [],
+    )[0];
 
   const bearer = { bearer: { variable: 'API_TOKEN' } };
   const header = keyIn('header');

@@ -3,7 +3,14 @@ import { asRow } from '../support/data.ts';
 import { Failure } from '../support/failure.ts';
 import { say, shorten, showProgress } from '../support/terminal.ts';
 import { counted } from '../support/words.ts';
-import { CLIENT_FILE, MODELS_FILE, TYPES_FILE, writeClientModule, writeModelsModule, writeTypesModule } from '../writer/modules.ts';
+import {
+  CLIENT_FILE,
+  MODELS_FILE,
+  TYPES_FILE,
+  writeClientModule,
+  writeModelsModule,
+  writeTypesModule,
+} from '../writer/modules.ts';
 import { describeClient } from './client.ts';
 import { Document } from './document/document.ts';
 import { openSource } from './document/source.ts';
@@ -27,17 +34,24 @@ export async function generate({ location, out, only, check }: GenerateOptions):
   showProgress('Finding its lists…');
   const catalog = new Catalog(document);
   refuseEmptyResult(catalog.listPaths, only, source.label, document);
-  const { lists, types } = catalog.describe((path) => only.length === 0 || only.some((prefix) => liesUnder(path, prefix)));
+  const { lists, types } = catalog.describe(
+    (path) => only.length === 0 || only.some((prefix) => liesUnder(path, prefix)),
+  );
 
   showProgress(`Writing ${counted(lists.length, 'model')}…`);
   const heading = headingOf(document);
   const files: Files = {
     [TYPES_FILE]: writeTypesModule(heading, types),
-    [MODELS_FILE]: writeModelsModule(heading, lists.map(({ model }) => model)),
+    [MODELS_FILE]: writeModelsModule(
+      heading,
+      lists.map(({ model }) => model),
+    ),
   };
   if (check) return checkFiles(out, files);
 
-  const client = (await exists(join(out, CLIENT_FILE))) ? undefined : describeClient(document, catalog.routes, source.url);
+  const client = (await exists(join(out, CLIENT_FILE)))
+    ? undefined
+    : describeClient(document, catalog.routes, source.url);
   await writeFiles(out, client ? { ...files, [CLIENT_FILE]: writeClientModule(client) } : files);
   say(`Wrote ${counted(lists.length, 'model')} to ${join(out, MODELS_FILE)}, and their types beside it.`, 'green');
   if (client?.hasHost) say(`Wrote ${join(out, CLIENT_FILE)} for ${client.baseUrl}. That file is yours to edit.`);
@@ -54,7 +68,9 @@ function liesUnder(path: string, given: string): boolean {
 function refuseEmptyResult(paths: readonly string[], only: readonly string[], label: string, document: Document): void {
   if (paths.length === 0) {
     const [broken] = document.brokenReferences;
-    const remedy = broken ? `Mend the $ref "${broken[0]}": ${broken[1]}` : 'Describe its responses, or use restchain inspect on a live list';
+    const remedy = broken
+      ? `Mend the $ref "${broken[0]}": ${broken[1]}`
+      : 'Describe its responses, or use restchain inspect on a live list';
     throw new Failure(`${label} has no GET operation that gives a list of JSON objects. ${remedy}.`);
   }
   const unused = only.find((prefix) => !paths.some((path) => liesUnder(path, prefix)));

@@ -16,7 +16,8 @@ export interface Field {
 }
 
 /** A `count` is the total on some servers, and the length of the page on others. */
-export type Role = 'total' | 'count' | 'totalPages' | 'nextLink' | 'nextCursor' | 'size' | 'position' | EndFlag['meaning'];
+export type Role =
+  'total' | 'count' | 'totalPages' | 'nextLink' | 'nextCursor' | 'size' | 'position' | EndFlag['meaning'];
 
 const THINGS = '(count|items?|results?|records?|rows?|entries|elements|hits|docs|objects|size|found|matches|available)';
 

@@ -3,8 +3,10 @@
 import type { Path } from '../support/data.ts';
 import { sameNoun, singularWords, squash, wordsOf } from '../support/words.ts';
 
-const LIST_NAME = /^(data|items|results?|records|rows|entries|values?|content|list|elements|resources|docs|documents|hits|edges|nodes|objects|collection|payload|(hydra)?member)$/;
-const ASIDE_NAME = /^(included|includes|facets?|aggregations|buckets|errors|warnings|links?|order|sort|filters|schemas|columns|suggestions|meta|metadata|references|linked)$/;
+const LIST_NAME =
+  /^(data|items|results?|records|rows|entries|values?|content|list|elements|resources|docs|documents|hits|edges|nodes|objects|collection|payload|(hydra)?member)$/;
+const ASIDE_NAME =
+  /^(included|includes|facets?|aggregations|buckets|errors|warnings|links?|order|sort|filters|schemas|columns|suggestions|meta|metadata|references|linked)$/;
 
 /** The members under which a list keeps each row, beside a cursor or a score. */
 export const ROW_WRAPPER: RegExp = /^(node|_source|doc|document|resource|data)$/;
@@ -12,7 +14,20 @@ export const ROW_WRAPPER: RegExp = /^(node|_source|doc|document|resource|data)$/
 /** Names of primary keys, the most certain first. */
 const KEY_NAMES = ['id', 'uuid', 'guid', 'gid', 'sid', 'uid', 'pk', 'objectid', 'identifier'];
 /** Names that often stand in a record's URL, but need not be unique. */
-const HANDLE_NAMES = ['slug', 'key', 'number', 'code', 'iid', 'sha', 'handle', 'username', 'login', 'sku', 'isbn', 'name'];
+const HANDLE_NAMES = [
+  'slug',
+  'key',
+  'number',
+  'code',
+  'iid',
+  'sha',
+  'handle',
+  'username',
+  'login',
+  'sku',
+  'isbn',
+  'name',
+];
 
 export function isListName(name: string): boolean {
   return LIST_NAME.test(squash(name));

@@ -15,6 +15,9 @@ export interface Download {
   readonly bytes: Uint8Array;
 }
 
+/** A request got no answer. */
+export class Unreachable extends Failure {}
+
 /** A URL that is fit for a message: without its login and its query. */
 export function shown(url: URL): string {
   return url.origin + url.pathname;
@@ -51,7 +54,7 @@ async function get(url: URL, headers: Readonly<Record<string, string>>): Promise
   } catch (error) {
     if (error instanceof Failure) throw error;
     const reason = signal.aborted ? `no answer within ${TIMEOUT_SECONDS} seconds` : redactUrl(reasonOf(error));
-    throw new Failure(`Could not reach ${shown(url)}: ${reason}. Check the URL, and that the server is running.`);
+    throw new Unreachable(`Could not reach ${shown(url)}: ${reason}. Check the URL, and that the server is running.`);
   }
 }
 

@@ -57,7 +57,12 @@ export function writeValue(value: Value, indent: string, room: number): string {
 }
 
 /** With no `room`, each member gets a line. `spread` is an expression whose members come first. */
-export function writeObject(object: Readonly<Record<string, Value>>, indent: string, room = 0, spread?: string): string {
+export function writeObject(
+  object: Readonly<Record<string, Value>>,
+  indent: string,
+  room = 0,
+  spread?: string,
+): string {
   const inner = indent + INDENT;
   const members = Object.entries(object)
     .filter(([, value]) => value !== undefined)

@@ -38,6 +38,7 @@ function writeAssigned(start: string, type: Type, indent: string): string {
   const lines = (options: readonly Type[]): string =>
     options.map((option) => `\n${inner}| ${writeType(option, inner + INDENT)}`).join('');
   if (type.kind === 'union') return `${start}${lines(type.options)};\n`;
-  if (type.kind === 'array' && type.item.kind === 'union') return `${start} (${lines(type.item.options)}\n${indent})[];\n`;
+  if (type.kind === 'array' && type.item.kind === 'union')
+    return `${start} (${lines(type.item.options)}\n${indent})[];\n`;
   return text;
 }

@@ -76,7 +76,8 @@ export class Document {
         continue;
       }
       this.#visited.add(value);
-      if (isRow(value) && typeof value.$ref === 'string') this.#references.push({ node: value, text: value.$ref, base });
+      if (isRow(value) && typeof value.$ref === 'string')
+        this.#references.push({ node: value, text: value.$ref, base });
       for (const child of Object.entries(value).reverse()) pending.push(child);
     }
   }

@@ -81,7 +81,9 @@ export class Operations {
   }
 
   #operation(node: Row, pathItem: Row): Operation {
-    const given = [...asList(pathItem.parameters), ...asList(node.parameters)].map((each) => this.#document.resolve(each));
+    const given = [...asList(pathItem.parameters), ...asList(node.parameters)].map((each) =>
+      this.#document.resolve(each),
+    );
     const distinct = [...new Map(given.map((each) => [`${each.in} ${each.name}`, each])).values()];
     const parameters = distinct.filter(({ name }) => name !== undefined).map((each) => this.#parameter(each));
     const responses = asRow(node.responses);
@@ -143,7 +145,9 @@ export class Operations {
     const media = asRow(content[mediaType]);
     const [namedExample] = Object.values(asRow(media.examples));
     const schema = this.#schemas.of(media.schema);
-    const example = parsedExample(media.example ?? this.#document.resolve(namedExample).value ?? schema.keywords.example);
+    const example = parsedExample(
+      media.example ?? this.#document.resolve(namedExample).value ?? schema.keywords.example,
+    );
     if (encoding !== 'json' || (media.schema === undefined && example === undefined)) return undefined;
     const headers = Object.entries(asRow(node.headers)).map(([name, header]) =>
       this.#parameter({ ...this.#document.resolve(header), name, in: 'header' }),

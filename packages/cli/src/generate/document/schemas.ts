@@ -21,7 +21,14 @@ export interface Schema {
   readonly parts: readonly Schema[];
 }
 
-const ANYTHING: Schema = { keywords: {}, types: [], nullable: false, properties: new Map(), required: new Set(), parts: [] };
+const ANYTHING: Schema = {
+  keywords: {},
+  types: [],
+  nullable: false,
+  properties: new Map(),
+  required: new Set(),
+  parts: [],
+};
 const STRUCTURE = ['properties', 'items', 'enum', 'const', 'additionalProperties'];
 
 export class Schemas {
@@ -68,7 +75,8 @@ export class Schemas {
 
     const merged = { ...[...parts, own].reduce(extend), name: own.name, parts };
     const [only, ...others] = parts.filter((part) => part.types.length > 0 || part.options);
-    const isAnnotation = only && others.length === 0 && !hasStructure(node) && merged.required.size === only.required.size;
+    const isAnnotation =
+      only && others.length === 0 && !hasStructure(node) && merged.required.size === only.required.size;
     return isAnnotation ? { ...merged, original: only, options: only.options } : merged;
   }
 }

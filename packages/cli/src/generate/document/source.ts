@@ -66,13 +66,15 @@ async function openUrl(location: string): Promise<Source> {
   const headers = { accept: 'application/json, application/yaml;q=0.9, */*;q=0.5' };
   const { url, status, bytes } = await download(start, headers, () => {});
   if (status >= 300) {
-    const remedy = status === 401 || status === 403 ? 'Download it with your credentials, and give its file' : 'Check the URL';
+    const remedy =
+      status === 401 || status === 403 ? 'Download it with your credentials, and give its file' : 'Check the URL';
     throw new Failure(`${shown(start)} answered ${status}, and gave no document. ${remedy}.`);
   }
   const folder = new URL('.', url);
   const refuseOutside = ({ origin, pathname }: URL): void => {
     // A server may decode a slash before it resolves the dots.
-    const isInside = origin === folder.origin && pathname.startsWith(folder.pathname) && !/\.\.%(2f|5c)/i.test(pathname);
+    const isInside =
+      origin === folder.origin && pathname.startsWith(folder.pathname) && !/\.\.%(2f|5c)/i.test(pathname);
     if (!isInside) throw new Error(OUTSIDE);
   };
   return {
@@ -105,11 +107,14 @@ function parse(bytes: Uint8Array, label: string): unknown {
   try {
     return load(text, { schema: CORE_SCHEMA.withTags(mergeTag), json: true, maxTotalMergeKeys: 1_000_000 });
   } catch (error) {
-    if (/^\s*[{[]/.test(text)) throw new Failure(`${label} is not valid JSON: ${reasonOf(jsonError)}. Correct it there.`);
+    if (/^\s*[{[]/.test(text))
+      throw new Failure(`${label} is not valid JSON: ${reasonOf(jsonError)}. Correct it there.`);
     throw new Failure(`${label} is not valid YAML: ${yamlProblem(error)}. Correct it there.`);
   }
 }
 
 function yamlProblem(error: unknown): string {
-  return error instanceof YAMLException && error.mark ? `${error.reason} in line ${error.mark.line + 1}` : reasonOf(error);
+  return error instanceof YAMLException && error.mark
+    ? `${error.reason} in line ${error.mark.line + 1}`
+    : reasonOf(error);
 }

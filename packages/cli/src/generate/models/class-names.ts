@@ -28,8 +28,13 @@ export function nameClasses(lists: readonly List[]): Map<List, string> {
 function wishesFor(list: List): string[] {
   const { path } = list.route;
   const rowName = originalOf(list.row).name?.split('.').at(-1);
-  const all = nounsOf(path).map(meaningfulWords).filter((words) => words.length > 0);
-  const telling = nounsOf(path).filter((noun) => !PREFIX.test(noun)).map(meaningfulWords).filter((words) => words.length > 0);
+  const all = nounsOf(path)
+    .map(meaningfulWords)
+    .filter((words) => words.length > 0);
+  const telling = nounsOf(path)
+    .filter((noun) => !PREFIX.test(noun))
+    .map(meaningfulWords)
+    .filter((words) => words.length > 0);
   const last = telling.at(-1);
   if (!last) return [typeName(rowName ?? 'Item')];
 
@@ -38,16 +43,21 @@ function wishesFor(list: List): string[] {
     rowName && squash(rowName) === words.join('') ? typeName(rowName) : words.map(capitalize).join('');
   const nameFrom = (segments: readonly string[][]): string => typeName(withoutRepeats(segments).map(spell).join(''));
   const owner = meaningfulWords(nounBefore(path, placeholdersOf(path).length - 1));
-  const needsContext = QUALIFIER.test(last[0] ?? '') || (placeholdersOf(path).length > 0 && owner.join() !== last.join());
+  const needsContext =
+    QUALIFIER.test(last[0] ?? '') || (placeholdersOf(path).length > 0 && owner.join() !== last.join());
   const shortest = Math.min(needsContext ? 2 : 1, telling.length);
   const longer = (segments: readonly string[][], from: number): string[] =>
     segments.map((_, index) => nameFrom(segments.slice(-1 - index))).slice(from - 1);
-  const byPlaceholder = placeholdersOf(path).slice(-1).map((name) => `${nameFrom(telling.slice(-shortest))}By${typeName(name)}`);
+  const byPlaceholder = placeholdersOf(path)
+    .slice(-1)
+    .map((name) => `${nameFrom(telling.slice(-shortest))}By${typeName(name)}`);
   return [...longer(telling, shortest), ...longer(all, shortest), ...byPlaceholder];
 }
 
 function meaningfulWords(segment: string): string[] {
-  const parts = segment.split(/[.:]/).map((part) => wordsOf(part).filter((word, index) => index > 0 || !VERB.test(word)));
+  const parts = segment
+    .split(/[.:]/)
+    .map((part) => wordsOf(part).filter((word, index) => index > 0 || !VERB.test(word)));
   return parts.flatMap((words) => singularWords(words.join(' ')));
 }
 

@@ -53,13 +53,22 @@ export class Catalog {
     // All lists are named, so that a class keeps its name whichever others are wanted.
     const classNames = nameClasses(this.#lists);
     const listRoutes = new Set(this.#lists.map(({ route }) => route));
-    const records = new RecordRoutes(this.routes.filter((route) => !listRoutes.has(route)), this.#schemas);
+    const records = new RecordRoutes(
+      this.routes.filter((route) => !listRoutes.has(route)),
+      this.#schemas,
+    );
     const resources = this.#lists
       .filter(({ route }) => isWanted(route.path))
       .map((list): Resource => {
         const record = records.find(list);
         const primaryKey = record?.key ?? this.#keyByName(list) ?? 'id';
-        return { list, record, primaryKey, className: classNames.get(list) as string, endpoints: endpointsOf(list, record, primaryKey) };
+        return {
+          list,
+          record,
+          primaryKey,
+          className: classNames.get(list) as string,
+          endpoints: endpointsOf(list, record, primaryKey),
+        };
       });
     const lists = resources.map((resource) => this.#describe(resource, resources));
     return { lists, types: this.#types.finish() };
@@ -77,7 +86,9 @@ export class Catalog {
     const { reading, doubt } = this.#reading(resource);
     const notes = [
       doubt && `Paging is unsure: ${doubt}.`,
-      resource.record && !record && `No attribute is known to fill ${resource.record.route.path}, so a record has no endpoint.`,
+      resource.record &&
+        !record &&
+        `No attribute is known to fill ${resource.record.route.path}, so a record has no endpoint.`,
     ];
     const model: ModelDescription = {
       className,
@@ -105,7 +116,9 @@ export class Catalog {
 
   #envelopes(list: List, record: RecordRoute | undefined): Partial<ModelDescription> {
     if (list.isJsonApi) {
-      const item = this.#schemas.items(schemaAt(list.operation.answer?.schema as Schema, list.itemsPath, this.#schemas));
+      const item = this.#schemas.items(
+        schemaAt(list.operation.answer?.schema as Schema, list.itemsPath, this.#schemas),
+      );
       const { keywords } = this.#schemas.property(item, 'type');
       return { jsonApi: { type: asText(keywords.const ?? asList(keywords.enum)[0]) } };
     }
@@ -126,7 +139,9 @@ export class Catalog {
     const known = this.#rowTypes.get(originalOf(row)) ?? new Map<Schema | undefined, string>();
     this.#rowTypes.set(originalOf(row), known);
     const key = hasMore ? whole : undefined;
-    const name = known.get(key) ?? (key ? this.#declareBoth(row, key, className) : this.#types.nameOfObject(row, `${className}Row`));
+    const name =
+      known.get(key) ??
+      (key ? this.#declareBoth(row, key, className) : this.#types.nameOfObject(row, `${className}Row`));
     known.set(key, name);
     return name;
   }
@@ -134,7 +149,11 @@ export class Catalog {
   #declareBoth(row: Schema, whole: Schema, className: string): string {
     const further = this.#types.membersOf(whole).filter(({ name }) => !row.properties.has(name));
     const members = [...this.#types.membersOf(row), ...further.map((member) => ({ ...member, optional: true }))];
-    const noun = whole.name?.split('.').at(-1)?.replace(/\W*(Response|Full)$/, '') || className;
+    const noun =
+      whole.name
+        ?.split('.')
+        .at(-1)
+        ?.replace(/\W*(Response|Full)$/, '') || className;
     return this.#types.declare(`${noun} Row`, members, descriptionOf(row));
   }
 

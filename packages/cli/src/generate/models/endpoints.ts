@@ -28,7 +28,9 @@ export function endpointsOf(list: List, record: RecordRoute | undefined, primary
   });
   const templates = [toTemplate(path, placeholders)];
   if (record?.key !== undefined) {
-    const parents = record.parents.map((parent) => (typeof parent === 'number' ? (placeholders[parent] as string) : parent));
+    const parents = record.parents.map((parent) =>
+      typeof parent === 'number' ? (placeholders[parent] as string) : parent,
+    );
     // Core reads a final `:id` as the primary key, whatever that is called.
     templates.push(toTemplate(record.route.path, [...parents, VALID.test(primaryKey) ? primaryKey : 'id']));
   }

@@ -39,7 +39,10 @@ export function describeQuery({ list }: Resource, paging: Paging | false, apiVer
 }
 
 /** The value of a required parameter that leaves no choice, such as the version of the API. */
-function fixedValueOf({ name, required, schema }: Parameter, apiVersion: string | undefined): string | number | boolean | undefined {
+function fixedValueOf(
+  { name, required, schema }: Parameter,
+  apiVersion: string | undefined,
+): string | number | boolean | undefined {
   if (!required) return undefined;
   const allowed = 'const' in schema.keywords ? [schema.keywords.const] : asList(schema.keywords.enum);
   const isVersion = squash(name) === 'apiversion';
@@ -51,25 +54,39 @@ function fixedValueOf({ name, required, schema }: Parameter, apiVersion: string 
 function orderOf(parameters: readonly Parameter[]): OrderForm | undefined {
   const valuesOf = ({ schema }: Parameter): string[] => asList(schema.keywords.enum).map(String);
   const direction = parameters.find((each) => ['asc', 'desc'].every((word) => valuesOf(each).includes(word)));
-  const field = parameters.find((each) => each !== direction && /^(sort|order)(by|ing|field)?$/.test(squash(each.name)));
+  const field = parameters.find(
+    (each) => each !== direction && /^(sort|order)(by|ing|field)?$/.test(squash(each.name)),
+  );
   if (!field) return undefined;
   const parameter = field.name;
   if (direction) return { kind: 'direction', parameter, directionParameter: direction.name };
   if (parameter === '$orderby') return { kind: 'suffix', parameter, separator: ' ' };
   if (/,\s?\(?(asc\|)?desc/i.test(field.description)) return { kind: 'suffix', parameter, separator: ',' };
   const takesMinus =
-    parameter === 'ordering' || valuesOf(field).some((value) => value.startsWith('-')) || /minus|[`'"]-[`'"]/.test(field.description);
+    parameter === 'ordering' ||
+    valuesOf(field).some((value) => value.startsWith('-')) ||
+    /minus|[`'"]-[`'"]/.test(field.description);
   return takesMinus && parameter !== 'sort' ? { kind: 'minus', parameter } : undefined;
 }
 
 /** The members of a model's `filters`: its placeholders, then its conditions. */
-export function filterMembers(resource: Resource, conditions: readonly Parameter[], types: TypeBuilder, schemas: Schemas): Member[] {
+export function filterMembers(
+  resource: Resource,
+  conditions: readonly Parameter[],
+  types: TypeBuilder,
+  schemas: Schemas,
+): Member[] {
   const { list, endpoints, record } = resource;
   const inPath = placeholdersOf(list.route.path).map((placeholder, index): Member => {
     const parameter = list.operation.parameters.find((each) => each.in === 'path' && each.name === placeholder);
     const type = parameter ? types.typeOf(parameter.schema) : UNKNOWN;
     const name = endpoints.placeholders[index] as string;
-    return { name, type: type === UNKNOWN ? TEXT_OR_NUMBER : type, optional: false, doc: plainText(parameter?.description) };
+    return {
+      name,
+      type: type === UNKNOWN ? TEXT_OR_NUMBER : type,
+      optional: false,
+      doc: plainText(parameter?.description),
+    };
   });
   const inRecordPath = (record?.parents ?? [])
     .filter((parent) => typeof parent === 'string')
@@ -78,7 +95,15 @@ export function filterMembers(resource: Resource, conditions: readonly Parameter
     const name = conditionName(parameter.name, list.isJsonApi);
     if (name === undefined) return [];
     const { required, deprecated, description } = parameter;
-    return [{ name, type: conditionType(parameter, types, schemas), optional: !required, deprecated, doc: plainText(description) }];
+    return [
+      {
+        name,
+        type: conditionType(parameter, types, schemas),
+        optional: !required,
+        deprecated,
+        doc: plainText(description),
+      },
+    ];
   });
   const members = [...inPath, ...inQuery, ...inRecordPath];
   return members.filter((member, index) => members.findIndex(({ name }) => name === member.name) === index);
@@ -88,7 +113,10 @@ export function filterMembers(resource: Resource, conditions: readonly Parameter
 function conditionName(parameter: string, isJsonApi: boolean): string | undefined {
   const name = parameter.replace(/\[\]$/, '');
   if (!isJsonApi) return name;
-  return /^filter\[([^[\]]+)\]$/.exec(name)?.[1] ?? (/^(filter|fields|include|sort|page)(\[|$)/.test(name) ? name : undefined);
+  return (
+    /^filter\[([^[\]]+)\]$/.exec(name)?.[1] ??
+    (/^(filter|fields|include|sort|page)(\[|$)/.test(name) ? name : undefined)
+  );
 }
 
 /** A condition takes an array of its type anyway. */

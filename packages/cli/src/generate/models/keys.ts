@@ -43,7 +43,8 @@ export function keyFor(search: KeySearch): string | undefined {
 /** `{sha}` is `sha`, and `{book_id}` is `book_id` or else `id`. */
 function byName(words: readonly string[], attributes: readonly string[], search: KeySearch): string | undefined {
   const find = (name: string): string | undefined =>
-    attributes.find((each) => each === name) ?? attributes.find((each) => squash(each) === squash(name) && !each.startsWith('@'));
+    attributes.find((each) => each === name) ??
+    attributes.find((each) => squash(each) === squash(name) && !each.startsWith('@'));
   const exact = find(search.placeholder) ?? find(words.join(''));
   if (exact !== undefined) return exact;
   if (namesOtherRecord(words, search)) return undefined;
@@ -64,7 +65,9 @@ function byMeaning(attributes: readonly string[], search: KeySearch): string | u
   const keys = [...keyAttributes(attributes, noun), ...keyAttributes(attributes, row.name ?? '')];
   const handles = handleAttributes(attributes);
   const lastWord = wordsOf(placeholder).at(-1) ?? '';
-  const ownAttribute = attributes.find((name) => squash(name) === squash(`${placeholder} name`) || sameNoun(name, `${noun} ${lastWord}`));
+  const ownAttribute = attributes.find(
+    (name) => squash(name) === squash(`${placeholder} name`) || sameNoun(name, `${noun} ${lastWord}`),
+  );
   if (KEY_WORD.test(lastWord)) return keys[0];
   if (ownAttribute !== undefined) return ownAttribute;
   // The placeholder names a kind of key, such as a slug, that the row lacks.

@@ -64,7 +64,8 @@ function isPaged({ size, offset, page, cursors }: PagingParameters): boolean {
 
 function flatten(parameter: Parameter, schemas: Schemas): Parameter[] {
   const { name, schema } = parameter;
-  if (!/^(page|paging|pagination|pageable|filter|options)$/.test(name) || schema.properties.size === 0) return [parameter];
+  if (!/^(page|paging|pagination|pageable|filter|options)$/.test(name) || schema.properties.size === 0)
+    return [parameter];
   return [...schema.properties.keys()].map((key) => {
     const member = schemas.property(schema, key);
     const fullName = parameter.isExploded ? key : `${name}[${key}]`;
@@ -108,14 +109,18 @@ function isEnvelopeOf(body: Schema, itemsPath: Path, { schemas, path, isPaged }:
   if (hasKey) return isPaged && isWellNamed && !namesOne;
 
   const others = holders.flatMap((holder, depth) =>
-    [...holder.properties.keys()].filter((key) => key !== itemsPath[depth] && !isFigure(key, schemas.property(holder, key))),
+    [...holder.properties.keys()].filter(
+      (key) => key !== itemsPath[depth] && !isFigure(key, schemas.property(holder, key)),
+    ),
   );
   if (namesOne) return isPaged ? isWellNamed || others.length === 0 : isWellNamed && others.length === 0;
   return isPaged || others.length === 0 || (isWellNamed && itemsPath.length === 1);
 }
 
 function isFigure(name: string, schema: Schema): boolean {
-  return ENVELOPE_MEMBER.test(squash(name)) || /meta/i.test(name) || roleOf(toField({ path: [name] }, schema)) !== undefined;
+  return (
+    ENVELOPE_MEMBER.test(squash(name)) || /meta/i.test(name) || roleOf(toField({ path: [name] }, schema)) !== undefined
+  );
 }
 
 function itemOf(array: Schema, schemas: Schemas): Schema {
@@ -154,7 +159,10 @@ function fieldsOf({ schema, example, headers }: Answer, itemsPath: Path, schemas
   }));
   return [
     ...declared,
-    ...headers.map((header) => ({ ...toField({ header: header.name }, header.schema), description: header.description })),
+    ...headers.map((header) => ({
+      ...toField({ header: header.name }, header.schema),
+      description: header.description,
+    })),
     ...inExample.filter(({ place }) => !declared.some((field) => samePlace(field.place, place))),
   ];
 }
@@ -173,5 +181,11 @@ function toField(place: Field['place'], schema: Schema): Field {
   const kinds = types.map((type) => (type === 'integer' ? 'number' : type));
   const type = (['string', 'number', 'boolean'] as const).find((each) => kinds.includes(each)) ?? 'unknown';
   const isUrl = /^(uri|url|iri)/.test(String(keywords.format));
-  return { place, type, isUrl, description: descriptionOf(schema), value: keywords.example ?? asList(keywords.examples)[0] };
+  return {
+    place,
+    type,
+    isUrl,
+    description: descriptionOf(schema),
+    value: keywords.example ?? asList(keywords.examples)[0],
+  };
 }

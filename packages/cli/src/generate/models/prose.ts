@@ -1,4 +1,12 @@
-const ENTITIES: Readonly<Record<string, string>> = { quot: '"', '#39': "'", apos: "'", lt: '<', gt: '>', amp: '&', nbsp: ' ' };
+const ENTITIES: Readonly<Record<string, string>> = {
+  quot: '"',
+  '#39': "'",
+  apos: "'",
+  lt: '<',
+  gt: '>',
+  amp: '&',
+  nbsp: ' ',
+};
 
 /** A description without the HTML that some documents put in their Markdown. */
 export function plainText(description: string | undefined): string | undefined {

@@ -63,7 +63,8 @@ export class RecordRoutes {
       .filter((route) => route.get && !isPeerOfOwner(route.path, path) && this.#givesSameKind(route, list))
       .flatMap((route) => this.#describe(route, list) ?? [])
       .filter(({ key }) => key !== undefined);
-    const isNamedAlike = (route: Route): boolean => sameNoun(nounsOf(route.path).at(-1) ?? '', nounsOf(path).at(-1) ?? '');
+    const isNamedAlike = (route: Route): boolean =>
+      sameNoun(nounsOf(route.path).at(-1) ?? '', nounsOf(path).at(-1) ?? '');
     const score = ({ route }: RecordRoute): number =>
       1 + sharedSegments(route.path, path) + (isNamedAlike(route) ? 10 : 0) + 1 / route.path.length;
     return ranked(candidates, score)[0];
@@ -75,10 +76,14 @@ export class RecordRoutes {
     if (!body || list.row.properties.size === 0) return false;
     const noun = nounsOf(route.path).at(-1) ?? '';
     const isBeside = outlineOf(list.route.path).startsWith(`${outlineOf(listPathOf(route.path))}/`);
-    const isNamedInPath = nounsOf(list.route.path).slice(-1).some((each) => sameNoun(each, noun));
-    if (body.likeness < 1) return body.likeness >= 0.6 && (isNamedInPath || (isBeside && this.#isVariantOfList(route, list)));
+    const isNamedInPath = nounsOf(list.route.path)
+      .slice(-1)
+      .some((each) => sameNoun(each, noun));
+    if (body.likeness < 1)
+      return body.likeness >= 0.6 && (isNamedInPath || (isBeside && this.#isVariantOfList(route, list)));
     const typeName = squash(originalOf(list.row).name ?? '');
-    const isHomeOfType = placeholdersOf(route.path).length === 1 && typeName.startsWith(squash(noun).slice(0, -3) || squash(noun));
+    const isHomeOfType =
+      placeholdersOf(route.path).length === 1 && typeName.startsWith(squash(noun).slice(0, -3) || squash(noun));
     return isNamedInPath || isHomeOfType || (isBeside && this.#isVariantOfList(route, list));
   }
 
@@ -120,7 +125,8 @@ function attributeFor(placeholder: string, row: Schema, schemas: Schemas): strin
   const isOwnKey = keyAttributes([placeholder], '').length > 0 || /^(name|key|slug)$/i.test(placeholder);
   if (isOwnKey) return undefined;
   return [...row.properties.keys()].find(
-    (name) => /^[A-Za-z_]\w*$/.test(name) && squash(name) === squash(placeholder) && isScalar(schemas.property(row, name)),
+    (name) =>
+      /^[A-Za-z_]\w*$/.test(name) && squash(name) === squash(placeholder) && isScalar(schemas.property(row, name)),
   );
 }
 
@@ -144,7 +150,9 @@ function possibleRecords(schema: Schema, path: Path, schemas: Schemas): [Path, S
   const names = [...schema.properties.keys()];
   // What has a key of its own is a record, and the objects in it are other records.
   const isRecord = path.length === 2 || names.length > 8 || keyAttributes(names, '').length > 0;
-  const inner = isRecord ? [] : names.flatMap((name) => possibleRecords(schemas.property(schema, name), [...path, name], schemas));
+  const inner = isRecord
+    ? []
+    : names.flatMap((name) => possibleRecords(schemas.property(schema, name), [...path, name], schemas));
   return [[path, schema], ...inner];
 }
 

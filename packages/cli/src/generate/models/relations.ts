@@ -35,11 +35,20 @@ export function relationsOf(owner: Resource, resources: readonly Resource[], sch
     if (!place) return [];
     const wish = camelCase(outline.slice(recordPath.length)) || 'items';
     const isReserved = wish in RECORD_PROTOTYPE || wish === 'then' || wish === 'href';
-    return { name: isReserved ? names.claim(`${wish}List`) : names.claim(wish, `${wish}List`), target: child.className, ...place };
+    return {
+      name: isReserved ? names.claim(`${wish}List`) : names.claim(wish, `${wish}List`),
+      target: child.className,
+      ...place,
+    };
   });
 }
 
-function placeOf(child: Resource, owner: Resource, depth: number, schemas: Schemas): Pick<Relation, 'path' | 'foreignKey'> | undefined {
+function placeOf(
+  child: Resource,
+  owner: Resource,
+  depth: number,
+  schemas: Schemas,
+): Pick<Relation, 'path' | 'foreignKey'> | undefined {
   const { path } = child.list.route;
   const { record, list } = owner;
   if (record?.key !== undefined) {
@@ -55,6 +64,7 @@ function placeOf(child: Resource, owner: Resource, depth: number, schemas: Schem
   const key = record?.key ?? keyFor({ placeholder, parameter, noun, row: list.row, schemas });
   // The child takes its other placeholders from the owner's, by their names.
   const ancestors = child.endpoints.placeholders.slice(0, -1);
-  const canBeFilled = key === owner.primaryKey && ancestors.every((name) => owner.endpoints.placeholders.includes(name));
+  const canBeFilled =
+    key === owner.primaryKey && ancestors.every((name) => owner.endpoints.placeholders.includes(name));
   return canBeFilled ? { foreignKey: child.endpoints.placeholders.at(-1) } : undefined;
 }

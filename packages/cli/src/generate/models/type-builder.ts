@@ -1,4 +1,12 @@
-import { type Member, NULL, named, type Type, type TypeDeclaration, UNKNOWN, unionOf } from '../../description/types.ts';
+import {
+  type Member,
+  NULL,
+  named,
+  type Type,
+  type TypeDeclaration,
+  UNKNOWN,
+  unionOf,
+} from '../../description/types.ts';
 import { asList, asText, isRow } from '../../support/data.ts';
 import { Names, typeName } from '../../writer/names.ts';
 import { descriptionOf, originalOf, type Schema, type Schemas } from '../document/schemas.ts';
@@ -60,13 +68,22 @@ export class TypeBuilder {
       // A declared type has its description already.
       const isInherited = this.#declared.has(original) && descriptionOf(property) === descriptionOf(original);
       const doc = isInherited ? undefined : plainText(descriptionOf(property));
-      return { name, type, doc, optional: !schema.required.has(name) || writeOnly === true, deprecated: deprecated === true };
+      return {
+        name,
+        type,
+        doc,
+        optional: !schema.required.has(name) || writeOnly === true,
+        deprecated: deprecated === true,
+      };
     });
   }
 
   typeOf(schema: Schema): Type {
     const original = originalOf(schema);
-    const type = original.name !== undefined && deservesName(original) ? named(this.#nameOf(original, '')) : this.#inline(original);
+    const type =
+      original.name !== undefined && deservesName(original)
+        ? named(this.#nameOf(original, ''))
+        : this.#inline(original);
     if (type === UNKNOWN) return schema.nullable && schema.keywords.type === 'null' ? NULL : UNKNOWN;
     return schema.nullable ? unionOf([type, NULL]) : type;
   }
@@ -93,7 +110,11 @@ export class TypeBuilder {
     if (schema.options) return unionOf(schema.options.map((option) => this.typeOf(option)));
     const { keywords } = schema;
     const values = 'const' in keywords ? [keywords.const] : asList(keywords.enum);
-    if (values.length > 0 && values.every((value) => typeof value !== 'object' || value === null) && !schema.types.includes('array')) {
+    if (
+      values.length > 0 &&
+      values.every((value) => typeof value !== 'object' || value === null) &&
+      !schema.types.includes('array')
+    ) {
       return unionOf(values.map((value) => literal(value, schema)));
     }
     return unionOf(schema.types.map((type) => this.#ofKind(type, schema)));
@@ -102,9 +123,13 @@ export class TypeBuilder {
   #ofKind(kind: string, schema: Schema): Type {
     const { additionalProperties, format } = schema.keywords;
     if (kind === 'array') return { kind: 'array', item: this.typeOf(this.#schemas.items(schema)) };
-    if (kind !== 'object') return (kind === 'string' && format === 'binary' ? SCALARS.get('file') : SCALARS.get(kind)) ?? UNKNOWN;
+    if (kind !== 'object')
+      return (kind === 'string' && format === 'binary' ? SCALARS.get('file') : SCALARS.get(kind)) ?? UNKNOWN;
     if (schema.properties.size > 0) return { kind: 'object', members: this.membersOf(schema) };
-    return { kind: 'map', value: isRow(additionalProperties) ? this.typeOf(this.#schemas.of(additionalProperties)) : UNKNOWN };
+    return {
+      kind: 'map',
+      value: isRow(additionalProperties) ? this.typeOf(this.#schemas.of(additionalProperties)) : UNKNOWN,
+    };
   }
 }
 
@@ -118,7 +143,9 @@ function literal(value: unknown, { types }: Schema): Type {
 
 /** A plain string or number is clearer as it is. */
 function deservesName({ types, options, keywords }: Schema): boolean {
-  return options !== undefined || types.includes('object') || types.includes('array') || asList(keywords.enum).length > 1;
+  return (
+    options !== undefined || types.includes('object') || types.includes('array') || asList(keywords.enum).length > 1
+  );
 }
 
 /** For a name with a package, such as `io.shop.v1.Book`: `Book`, `V1Book`, `ShopV1Book` and so on. */

@@ -48,7 +48,10 @@ function updateOf({ patch, put, post }: Route, list: List, schemas: Schemas): [O
   if (put) {
     const merges = SAYS_MERGE.test(`${asText(put.node.summary)} ${asText(put.node.description)}`);
     const takesAnyPart = merges || attributesOf(put, list, schemas)?.required.size === 0;
-    return [put, { updateMethod: 'PUT', partialUpdateMethod: takesAnyPart ? 'PUT' : undefined, sendChangesOnly: merges }];
+    return [
+      put,
+      { updateMethod: 'PUT', partialUpdateMethod: takesAnyPart ? 'PUT' : undefined, sendChangesOnly: merges },
+    ];
   }
   return post ? [post, { updateMethod: 'POST', sendChangesOnly: true }] : [undefined, {}];
 }
@@ -95,12 +98,15 @@ function readOnlyAttributes(
 ): string[] {
   const bodies = operations.flatMap((operation) => (operation && attributesOf(operation, list, schemas)) ?? []);
   const isMarked = (schema: Schema, name: string): boolean => schemas.property(schema, name).keywords.readOnly === true;
-  const isWritten = (name: string): boolean => bodies.some((body) => body.properties.has(name) && !isMarked(body, name));
+  const isWritten = (name: string): boolean =>
+    bodies.some((body) => body.properties.has(name) && !isMarked(body, name));
   const put = record?.route.put;
   const putBody = put && operations.includes(put) ? attributesOf(put, list, schemas) : undefined;
   const refusesOthers = putBody?.keywords.additionalProperties === false && putBody.properties.size > 0;
 
   const rows = record?.body ? [list.row, record.body.schema] : [list.row];
-  const names = rows.flatMap((row) => [...row.properties.keys()].filter((name) => refusesOthers || isMarked(row, name)));
+  const names = rows.flatMap((row) =>
+    [...row.properties.keys()].filter((name) => refusesOthers || isMarked(row, name)),
+  );
   return [...new Set(names)].filter((name) => !isWritten(name));
 }

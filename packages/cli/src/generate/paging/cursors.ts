@@ -24,8 +24,12 @@ export function cursorFieldFor(parameter: Parameter, list: List): CursorField | 
   const candidates = fields.filter((field) => field.type !== 'boolean' && (!counts || field.type === 'string'));
   const [best] = ranked(candidates, (field) => matchScore(field, parameter, tokens.includes(field), counts));
   if (best) {
-    const isOnlyEcho = roleOf(best) !== 'nextCursor' || (nameOf(best) === parameter.name && /current/i.test(best.description ?? ''));
-    return { place: best.place, doubt: isOnlyEcho ? `"${nameOf(best)}" is taken for the next "${parameter.name}"` : undefined };
+    const isOnlyEcho =
+      roleOf(best) !== 'nextCursor' || (nameOf(best) === parameter.name && /current/i.test(best.description ?? ''));
+    return {
+      place: best.place,
+      doubt: isOnlyEcho ? `"${nameOf(best)}" is taken for the next "${parameter.name}"` : undefined,
+    };
   }
   const hasLink = withRole(fields, itemsPath, 'nextLink').length > 0;
   return counts || hasLink ? undefined : describedField(parameter);
@@ -72,7 +76,8 @@ export function lastRowAttributeFor(parameter: Parameter, { row, route }: List):
   const isNamedSo = isAmong(LAST_ROW_NAMES, name) && /id$|^start(ing)?after$/.test(squash(name));
   // A bound that includes its own row would give that row twice.
   const isInclusive = /or equal|inclusive/i.test(description);
-  if (isInclusive || !(isNamedSo || (speaksOfKey && (isAmong(LAST_ROW_NAMES, name) || isSurelyCursor(parameter))))) return undefined;
+  if (isInclusive || !(isNamedSo || (speaksOfKey && (isAmong(LAST_ROW_NAMES, name) || isSurelyCursor(parameter)))))
+    return undefined;
   const attributes = [...row.properties.keys()];
   return keyAttributes(attributes, nounsOf(route.path).at(-1) ?? '')[0] ?? (attributes.length === 0 ? 'id' : undefined);
 }

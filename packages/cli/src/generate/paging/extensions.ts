@@ -26,7 +26,8 @@ function fromSpeakeasy({ type, inputs, outputs }: Row): DeclaredPaging | undefin
   const { results, nextCursor, nextUrl, numPages } = asRow(outputs);
   const common = { itemsPath: pathOf(results), sizeParameter: input('limit'), totalPages: placeOf(numPages) };
   if (type === 'url') return { ...common, kind: 'link', next: placeOf(nextUrl) };
-  if (type === 'cursor') return { ...common, kind: 'cursor', positionParameter: input('cursor'), ...cursorAt(nextCursor) };
+  if (type === 'cursor')
+    return { ...common, kind: 'cursor', positionParameter: input('cursor'), ...cursorAt(nextCursor) };
   if (input('page')) return { ...common, kind: 'page', positionParameter: input('page') };
   return input('offset') ? { ...common, kind: 'offset', positionParameter: input('offset') } : undefined;
 }
@@ -42,7 +43,12 @@ function fromFern(extension: Row): DeclaredPaging | undefined {
   const link = extension.next_uri ?? extension.next_path;
   if (link) return { ...common, kind: 'link', next: placeOf(link) };
   if (extension.cursor) {
-    return { ...common, kind: 'cursor', positionParameter: parameter(extension.cursor), ...cursorAt(extension.next_cursor) };
+    return {
+      ...common,
+      kind: 'cursor',
+      positionParameter: parameter(extension.cursor),
+      ...cursorAt(extension.next_cursor),
+    };
   }
   // Fern's `offset` counts rows or pages, and the extension does not say which.
   return extension.offset ? { ...common, kind: 'counted', positionParameter: parameter(extension.offset) } : undefined;

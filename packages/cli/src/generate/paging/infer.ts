@@ -26,7 +26,8 @@ export function inferPaging(list: List): InferredPaging {
   const size = list.query.find(({ name }) => name === declared?.sizeParameter) ?? pagingParameters.size;
   const sizeParameter = declared?.sizeParameter ?? size?.name;
   const figures = figuresOf(list);
-  const position = (declared && declaredPosition(declared, list)) ?? inferPosition(list) ?? withoutPosition(list, figures);
+  const position =
+    (declared && declaredPosition(declared, list)) ?? inferPosition(list) ?? withoutPosition(list, figures);
   if (!position) return { paging: false };
 
   const { strategy } = position.paging;
@@ -50,7 +51,8 @@ export function inferPaging(list: List): InferredPaging {
 function pageSizeFor(size: Parameter): number | undefined {
   const largest = largestSizeOf(size);
   const allowed = asList(size.schema.keywords.enum).map(Number);
-  const refusesUsual = allowed.length > 0 ? !allowed.includes(USUAL_SIZE) : largest !== undefined && largest < USUAL_SIZE;
+  const refusesUsual =
+    allowed.length > 0 ? !allowed.includes(USUAL_SIZE) : largest !== undefined && largest < USUAL_SIZE;
   return refusesUsual && largest ? largest : undefined;
 }
 
@@ -118,7 +120,9 @@ function byCursor(parameters: PagingParameters['cursors'], list: List): Position
   for (const parameter of parameters) {
     const match = cursorFieldFor(parameter, list);
     if (!match) continue;
-    const cursorAlone = /(cannot|must not|should not) be (combined|used) with (any )?other/i.test(parameter.description);
+    const cursorAlone = /(cannot|must not|should not) be (combined|used) with (any )?other/i.test(
+      parameter.description,
+    );
     const paging: Paging = { strategy: 'cursor', positionParameter: parameter.name, next: match.place, cursorAlone };
     return { paging, doubt: match.doubt };
   }
@@ -145,12 +149,14 @@ function withoutPosition(list: List, figures: Paging): Position | undefined {
     cursor && `nothing in the response is known to hold the next "${cursor.name}"`,
     pointer && `no parameter is known to take "${nameOf(pointer)}"`,
     pagingParameters.size && `"${pagingParameters.size.name}" bounds the list, and no parameter is known to go on`,
-    (figures.endFlag ?? figures.totalPages) && 'the response may say that there is more, and no parameter is known to go on',
+    (figures.endFlag ?? figures.totalPages) &&
+      'the response may say that there is more, and no parameter is known to go on',
     declared && declared.kind !== 'none' && 'its pagination extension could not be followed',
   ];
   const reason = reasons.find(Boolean);
   // A server that ignores the offset gives the same page twice, which core reports.
-  if (reason) return { paging: { strategy: 'offset' }, doubt: `${reason}. A walk tries "offset", and throws if that is ignored` };
+  if (reason)
+    return { paging: { strategy: 'offset' }, doubt: `${reason}. A walk tries "offset", and throws if that is ignored` };
   // The list comes whole. Its total is still read, so that a walk warns if rows are missing.
   return figures.total && { paging: { strategy: 'link' } };
 }
@@ -159,10 +165,12 @@ function figuresOf({ fields, itemsPath }: List): Paging {
   const find = (...roles: Parameters<typeof withRole>[2][]): Field[] =>
     withRole(fields, itemsPath, ...roles).filter((field) => field.type !== 'string' || 'header' in field.place);
   const countsPage = ({ description = '' }: Field): boolean =>
-    /(in|on|of) (this|the current) (page|response|batch|chunk)/i.test(description) && !/across|all pages/i.test(description);
+    /(in|on|of) (this|the current) (page|response|batch|chunk)/i.test(description) &&
+    !/across|all pages/i.test(description);
   // Beside links to both neighbours, a `count` is the total.
   const hasNeighbours = ['next', 'previous'].every((name) => fields.some((field) => nameOf(field) === name));
-  const isTotal = (field: Field): boolean => hasNeighbours || /\btotal\b|\ball\b|matching/i.test(field.description ?? '');
+  const isTotal = (field: Field): boolean =>
+    hasNeighbours || /\btotal\b|\ball\b|matching/i.test(field.description ?? '');
   const totals = [...find('total'), ...find('count').filter(isTotal)];
   const [endFlag] = (['hasMore', 'isLast', 'remaining'] as const).flatMap((meaning) =>
     find(meaning).map(({ place }): EndFlag => ({ place, meaning })),

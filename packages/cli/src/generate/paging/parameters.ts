@@ -1,6 +1,14 @@
 // What a query parameter does for paging, by its name, its type and its description together.
 
-import { CURSOR_NAMES, isAmbiguous, isAmong, LAST_ROW_NAMES, OFFSET_NAMES, PAGE_NAMES, SIZE_NAMES } from '../../guess/parameters.ts';
+import {
+  CURSOR_NAMES,
+  isAmbiguous,
+  isAmong,
+  LAST_ROW_NAMES,
+  OFFSET_NAMES,
+  PAGE_NAMES,
+  SIZE_NAMES,
+} from '../../guess/parameters.ts';
 import { asCount, asList, ranked } from '../../support/data.ts';
 import { squash } from '../../support/words.ts';
 import type { Parameter } from '../document/operations.ts';
@@ -19,8 +27,10 @@ const SAYS_SIZE = new RegExp(
   'i',
 );
 const SAYS_OFFSET = /\boffset\b|to skip|skipped|(index|position) of the first|(initial|start(ing)?) (index|position)/i;
-const SAYS_PAGE = /page (number|index)|number of the page|(which|what) page|page (of (the )?results )?to (return|retrieve|fetch)/i;
-const SAYS_TOKEN = /\b(cursor|marker|opaque|bookmark)\b|(page|pagination|paging|offset|continu\w+) token|token (for|to|from|returned|that|received)|(previous|prior|preceding|last) (\w+ )?(request|response|call|query)/i;
+const SAYS_PAGE =
+  /page (number|index)|number of the page|(which|what) page|page (of (the )?results )?to (return|retrieve|fetch)/i;
+const SAYS_TOKEN =
+  /\b(cursor|marker|opaque|bookmark)\b|(page|pagination|paging|offset|continu\w+) token|token (for|to|from|returned|that|received)|(previous|prior|preceding|last) (\w+ )?(request|response|call|query)/i;
 const SAYS_PAGING = /paginat|paging|next page|previous (page|request|response|call)/i;
 const SAYS_TIME = /\b(time|date|timestamp|datetime|epoch|seconds|milliseconds|year|ISO ?8601|RFC ?3339)\b/i;
 const SAYS_CREDENTIAL = /authenticat|authoriz|access token|api (key|token)/i;
@@ -56,7 +66,9 @@ export function isNumeric({ schema }: Parameter): boolean {
 /** Some documents declare every parameter as a string. */
 function canCount(parameter: Parameter): boolean {
   const values = [parameter.schema.keywords.default, ...asList(parameter.schema.keywords.enum)];
-  return isNumeric(parameter) || values.every((value) => value === undefined || value === '' || asCount(value) !== undefined);
+  return (
+    isNumeric(parameter) || values.every((value) => value === undefined || value === '' || asCount(value) !== undefined)
+  );
 }
 
 function takesToken(parameter: Parameter): boolean {
@@ -67,7 +79,8 @@ function sizeScore(parameter: Parameter, all: readonly Parameter[]): number {
   const { name, description } = parameter;
   const isDescribed = SAYS_SIZE.test(description);
   if (isNamed(PAGE_NAMES, parameter) || (SAYS_OFFSET.test(description) && !isDescribed && isAmbiguous(name))) return 0;
-  if (!isNamed(SIZE_NAMES, parameter)) return isDescribed && isNumeric(parameter) && !isNamed(OFFSET_NAMES, parameter) ? 2 : 0;
+  if (!isNamed(SIZE_NAMES, parameter))
+    return isDescribed && isNumeric(parameter) && !isNamed(OFFSET_NAMES, parameter) ? 2 : 0;
   if (!isAmbiguous(name)) return isDescribed ? 6 : 5;
   if (isDescribed) return 4;
   const hasPosition = all.some(
@@ -87,7 +100,8 @@ function pageScore(parameter: Parameter): number {
 function offsetScore(parameter: Parameter, size: Parameter | undefined): number {
   const { name, description } = parameter;
   const isDescribed = SAYS_OFFSET.test(description) && !/time ?zone|\bUTC\b|\bbytes?\b/i.test(description);
-  if (!isNamed(OFFSET_NAMES, parameter)) return isDescribed && isNumeric(parameter) && size && !SAYS_TIME.test(description) ? 1 : 0;
+  if (!isNamed(OFFSET_NAMES, parameter))
+    return isDescribed && isNumeric(parameter) && size && !SAYS_TIME.test(description) ? 1 : 0;
   if (!isAmbiguous(name)) return 4;
   if (SAYS_TIME.test(description)) return 0;
   if (isDescribed) return 3;
@@ -113,7 +127,10 @@ function cursorScore(parameter: Parameter): number {
 /** Whether a parameter is surely a position, and not perhaps a condition such as `since`. */
 export function isSurelyCursor({ name, description }: Parameter): boolean {
   if (SAYS_CREDENTIAL.test(description)) return false;
-  return /cursor|marker|continu|(page|paging|next|skip)token|^startingafter$/.test(squash(name)) || SAYS_PAGING.test(description);
+  return (
+    /cursor|marker|continu|(page|paging|next|skip)token|^startingafter$/.test(squash(name)) ||
+    SAYS_PAGING.test(description)
+  );
 }
 
 /** Whether the first page or row has the number 0 or 1, if the document says so. */

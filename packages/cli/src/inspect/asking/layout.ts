@@ -1,6 +1,13 @@
 // Where a body has its rows, and what tells them apart.
 
-import { handleAttributes, isListName, isNamedAfterPath, keyAttributes, ROW_WRAPPER, scoreOfArray } from '../../guess/rows.ts';
+import {
+  handleAttributes,
+  isListName,
+  isNamedAfterPath,
+  keyAttributes,
+  ROW_WRAPPER,
+  scoreOfArray,
+} from '../../guess/rows.ts';
 import { asRow, isRow, type Path, type Row, ranked, valueAt } from '../../support/data.ts';
 import { wordsOf } from '../../support/words.ts';
 import type { Answer } from './server.ts';
@@ -19,7 +26,9 @@ export interface Layout {
 /** The last word of a path that can name what it lists. */
 export function nounOf({ pathname }: URL): string {
   const segments = pathname.replace(/\.json$/, '').split('/');
-  const words = segments.filter((each) => /^[a-z][\w.-]*$/i.test(each) && !/^(list|all|index|search|v\d+)$/i.test(each));
+  const words = segments.filter(
+    (each) => /^[a-z][\w.-]*$/i.test(each) && !/^(list|all|index|search|v\d+)$/i.test(each),
+  );
   return words.at(-1)?.replace(/\.(list|all|search|php|aspx?)$/i, '') ?? '';
 }
 
@@ -70,7 +79,8 @@ function liesInRecord(body: unknown, path: Path, { pathname }: URL): boolean {
 export function findLayout(items: readonly Row[], { headers, url }: Answer): Layout {
   const noun = nounOf(url);
   const isResource = (item: Row): boolean => typeof item.type === 'string' && 'id' in item && isRow(item.attributes);
-  const isJsonApi = /vnd\.api\+json/.test(headers.get('content-type') ?? '') || (items.length > 0 && items.every(isResource));
+  const isJsonApi =
+    /vnd\.api\+json/.test(headers.get('content-type') ?? '') || (items.length > 0 && items.every(isResource));
   const rowKey = isJsonApi ? undefined : findRowKey(items, noun);
   const rows = items.map((item) => toRow(item, { isJsonApi, rowKey }));
   return { isJsonApi, rowKey, key: uniqueAttributes(rows, rowKey ?? noun)[0] };
@@ -101,7 +111,11 @@ export function uniqueAttributes(rows: readonly Row[], noun: string): string[] {
   const attributes = Object.keys(rows[0] ?? {});
   const endsLikeKey = (name: string): boolean =>
     !name.startsWith('@') && /^(id|uuid|key|code|number|no|nr|ts)$/.test(wordsOf(name).at(-1) ?? '');
-  const names = [...keyAttributes(attributes, noun), ...handleAttributes(attributes), ...attributes.filter(endsLikeKey)];
+  const names = [
+    ...keyAttributes(attributes, noun),
+    ...handleAttributes(attributes),
+    ...attributes.filter(endsLikeKey),
+  ];
   return [...new Set(names)].filter((name) => {
     const values = rows.map((row) => row[name]);
     return values.every(isKeyValue) && new Set(values).size === rows.length;

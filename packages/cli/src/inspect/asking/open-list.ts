@@ -38,7 +38,9 @@ export async function openList(server: Server): Promise<OpenedList> {
 function isPagingParameter(name: string, value: string): boolean {
   if (name === 'p') return asCount(value) !== undefined;
   if (name === '_end' || /^(start(ing)?after|endingbefore|afterid|lastid)$/.test(squash(name))) return true;
-  return !isAmbiguous(name) && [SIZE_NAMES, OFFSET_NAMES, PAGE_NAMES, CURSOR_NAMES].some((table) => isAmong(table, name));
+  return (
+    !isAmbiguous(name) && [SIZE_NAMES, OFFSET_NAMES, PAGE_NAMES, CURSOR_NAMES].some((table) => isAmong(table, name))
+  );
 }
 
 /** The ways to ask for the top with the user's parameters: by the size alone, and by a position of 0 or 1. */

@@ -3,7 +3,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseJson } from '@restchain/core/tooling';
 import { asCount } from '../../support/data.ts';
-import { type Download, decode, download, shown } from '../../support/download.ts';
+import { type Download, decode, download, shown, Unreachable } from '../../support/download.ts';
 import { Failure } from '../../support/failure.ts';
 import { showProgress } from '../../support/terminal.ts';
 import type { Call } from './call.ts';
@@ -11,6 +11,7 @@ import type { Call } from './call.ts';
 export const MOST_REQUESTS = 40;
 const LONGEST_WAIT_SECONDS = 10;
 const MOST_WAITS = 5;
+const DEEPEST_JSON = 256;
 /** After so many requests without an answer, further ones would only keep the user waiting. */
 const MOST_SILENCES = 3;
 
@@ -56,13 +57,12 @@ export class Server {
 
   /** Like `get`, for a guess: one that gets no answer has merely failed. */
   async probe(url: URL, ownHeaders: HeaderValues = {}): Promise<Answer | undefined> {
-    const sentBefore = this.sent;
     try {
       return await this.get(url, ownHeaders);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      const wasSilent = this.sent > sentBefore && error.message.startsWith('Could not reach');
-      if (wasSilent && ++this.#silences >= MOST_SILENCES) this.stopReason = 'the server stopped answering';
+      if (error instanceof Unreachable && ++this.#silences >= MOST_SILENCES)
+        this.stopReason = 'the server stopped answering';
       return undefined;
     }
   }
@@ -94,7 +94,7 @@ export class Server {
       return { ...answer, body: secrets.removeFrom(parsedBody(answer.bytes)) };
     } catch (error) {
       // The message may quote the target of a redirect.
-      if (error instanceof Failure && secrets.appearIn(error.message)) throw new Failure(secrets.hide(error.message));
+      if (error instanceof Failure && secrets.appearIn(error.message)) error.message = secrets.hide(error.message);
       throw error;
     }
   }
@@ -109,7 +109,7 @@ export class Server {
 
 function parsedBody(bytes: Uint8Array): unknown {
   try {
-    return parseJson(decode(bytes));
+    return parseJson(decode(bytes), DEEPEST_JSON);
   } catch {
     return undefined;
   }

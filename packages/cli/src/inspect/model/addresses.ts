@@ -19,16 +19,23 @@ export function describeAddresses(listUrl: URL, required: Params, record: FoundR
 
   // The `params` option serves both endpoints, but can neither repeat a name nor leave out the `=`.
   const names = [...listUrl.searchParams.keys()];
-  const arePlain = new Set(names).size === names.length && listUrl.search.split('&').every((pair) => pair.includes('='));
+  const arePlain =
+    new Set(names).size === names.length && listUrl.search.split('&').every((pair) => pair.includes('='));
   const usesOption = arePlain && record?.takesParameters !== false;
   const inEndpoints = usesOption ? withoutParameters(listUrl, names) : listUrl;
 
-  const endpoints = [(relative(listUrl.pathname) || '/') + asTemplateText(withParameters(inEndpoints, required).search)];
+  const endpoints = [
+    (relative(listUrl.pathname) || '/') + asTemplateText(withParameters(inEndpoints, required).search),
+  ];
   if (record) {
     const query = record.takesParameters ? asTemplateText(inEndpoints.search) : '';
     endpoints.push(relative(record.before) + placeholderFor(record) + record.after + query);
   }
-  return { baseUrl: listUrl.origin + base, endpoints, params: usesOption ? Object.fromEntries(listUrl.searchParams) : undefined };
+  return {
+    baseUrl: listUrl.origin + base,
+    endpoints,
+    params: usesOption ? Object.fromEntries(listUrl.searchParams) : undefined,
+  };
 }
 
 /** Core reads a final `:id` as the primary key, whatever that is called. */

@@ -40,6 +40,12 @@ export function describeCredentials(list: RemoteList, listUrl: URL): Credentials
     .map(([name]): [string, Setting] => [name, variable(variableFor(name), `the header ${name}`)]);
   const needsAccept = mediaType !== 'application/json' && !list.layout.isJsonApi;
   if (needsAccept) headers.unshift(['Accept', mediaType]);
-  const params = secretParameters(list, listUrl).map((name) => [name, variable(variableFor(name), `the parameter ${name}`)]);
-  return { settings: { bearer, basic, headers: Object.fromEntries(headers), params: Object.fromEntries(params) }, variables };
+  const params = secretParameters(list, listUrl).map((name) => [
+    name,
+    variable(variableFor(name), `the parameter ${name}`),
+  ]);
+  return {
+    settings: { bearer, basic, headers: Object.fromEntries(headers), params: Object.fromEntries(params) },
+    variables,
+  };
 }

@@ -88,20 +88,25 @@ function pagingBeside(preset: FoundPreset | undefined, paging: Paging | false): 
 }
 
 function pagingFindings({ paging, preset }: Inspection): readonly Finding[] {
-  if (paging.total || preset?.total === undefined) return paging.findings;
-  const ofTotal = fact(`Total: ${counted(preset.total, 'row')}, which the preset asks for.`);
-  return paging.findings.map((finding) => (finding.text.startsWith('Total:') ? ofTotal : finding));
+  if (paging.total || !paging.isProved) return paging.findings;
+  const total =
+    preset?.total === undefined ? 'none is given' : `${counted(preset.total, 'row')}, which the preset asks for`;
+  return [...paging.findings, fact(`Total: ${total}.`)];
 }
 
 function describeRows({ list, paging }: Inspection, primaryKey: string | undefined): Finding {
   const { itemsPath } = paging.top;
   const place = itemsPath.length > 0 ? `in ${itemsPath.join('.')}` : 'in a bare array';
   if (list.rows.length === 0) {
-    return doubt(`The list ${place} is empty, so its type and its primary key are unproved. Inspect it again once it has rows.`);
+    return doubt(
+      `The list ${place} is empty, so its type and its primary key are unproved. Inspect it again once it has rows.`,
+    );
   }
   const { isJsonApi, rowKey } = list.layout;
   const form = (isJsonApi ? ', as JSON:API' : '') + (rowKey === undefined ? '' : `, each under "${rowKey}"`);
-  return fact(`Rows: ${place}${form}, with ${primaryKey === undefined ? 'no primary key' : `the primary key "${primaryKey}"`}.`);
+  return fact(
+    `Rows: ${place}${form}, with ${primaryKey === undefined ? 'no primary key' : `the primary key "${primaryKey}"`}.`,
+  );
 }
 
 function describeRecord(list: RemoteList, record: FoundRecord | undefined, endpoint: string | undefined): Finding {
@@ -109,5 +114,7 @@ function describeRecord(list: RemoteList, record: FoundRecord | undefined, endpo
     const reason = list.rows.length > 0 ? 'none that was tried gave its row' : 'there was no row to try';
     return doubt(`A record's URL is unproved: ${reason}. For find, reload and updates, add it to endpoints.`);
   }
-  return fact(`Record: at ${endpoint}${record.itemPath.length > 0 ? `, wrapped in ${record.itemPath.join('.')}` : ''}.`);
+  return fact(
+    `Record: at ${endpoint}${record.itemPath.length > 0 ? `, wrapped in ${record.itemPath.join('.')}` : ''}.`,
+  );
 }

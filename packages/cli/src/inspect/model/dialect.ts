@@ -32,11 +32,18 @@ function findBound(list: RemoteList): { field: string; bound: number } | undefin
   // An id is often the one number that cannot be filtered by.
   const field = fields.find((name) => !/id$/i.test(name)) ?? fields[0];
   const values = unique(list.rows.slice(0, 5).map((row) => row[field ?? ''] as number)).sort((a, b) => a - b);
-  return field !== undefined && values.length >= 3 ? { field, bound: values[Math.floor(values.length / 2)] as number } : undefined;
+  return field !== undefined && values.length >= 3
+    ? { field, bound: values[Math.floor(values.length / 2)] as number }
+    : undefined;
 }
 
 /** Whether a page begins with just those of the known rows that meet a condition, and has no others. */
-function isFiltered(list: RemoteList, page: Page | undefined, field: string, holds: (value: unknown) => boolean): boolean {
+function isFiltered(
+  list: RemoteList,
+  page: Page | undefined,
+  field: string,
+  holds: (value: unknown) => boolean,
+): boolean {
   const valuesOf = (rows: readonly Row[]): unknown[] => rows.map((row) => row[field]);
   const values = valuesOf(page?.rows ?? []);
   const expected = valuesOf(list.rows).filter(holds).slice(0, values.length);
@@ -51,7 +58,8 @@ export async function provePresetDialect(list: RemoteList, { trial, size }: Foun
     return isFiltered(list, answer?.page, field, holds);
   };
   const range = findBound(list);
-  if (range && (await works(range.field, op.gte(range.bound), (value) => Number(value) >= range.bound))) return 'op.gte';
+  if (range && (await works(range.field, op.gte(range.bound), (value) => Number(value) >= range.bound)))
+    return 'op.gte';
 
   const { key } = list.layout;
   const ids = list.rows.slice(1, 3).map((row) => row[key ?? ''] as string | number);

@@ -58,28 +58,38 @@ function isSorted(list: RemoteList, page: Page | undefined, field: string, sign:
 /** An attribute by which the list is not sorted already, since a server that heeds only the direction would then pass. */
 function fieldToSortBy(list: RemoteList): string | undefined {
   const fields = comparableAttributes(list.rows);
-  const isUnsorted = (field: string): boolean => !isSorted(list, list.first, field, 1) && !isSorted(list, list.first, field, -1);
+  const isUnsorted = (field: string): boolean =>
+    !isSorted(list, list.first, field, 1) && !isSorted(list, list.first, field, -1);
   return fields.find(isUnsorted) ?? fields[0];
 }
 
-async function sortsBothWays(list: RemoteList, ask: (field: string, sign: 1 | -1) => Promise<Page | undefined>): Promise<boolean> {
+async function sortsBothWays(
+  list: RemoteList,
+  ask: (field: string, sign: 1 | -1) => Promise<Page | undefined>,
+): Promise<boolean> {
   const field = fieldToSortBy(list);
   if (field === undefined) return false;
   // The direction that the list does not have anyway is asked first, as it fails sooner.
   const sign = isSorted(list, list.first, field, -1) ? 1 : -1;
   const opposite = sign === 1 ? -1 : 1;
-  return isSorted(list, await ask(field, sign), field, sign) && isSorted(list, await ask(field, opposite), field, opposite);
+  return (
+    isSorted(list, await ask(field, sign), field, sign) && isSorted(list, await ask(field, opposite), field, opposite)
+  );
 }
 
 export function provesPresetOrder(list: RemoteList, { trial, size }: FoundPreset): Promise<boolean> {
-  return sortsBothWays(list, async (field, sign) => (await trial.read({ size, order: sign < 0 ? `-${field}` : field }))[0]?.page);
+  return sortsBothWays(
+    list,
+    async (field, sign) => (await trial.read({ size, order: sign < 0 ? `-${field}` : field }))[0]?.page,
+  );
 }
 
 /** `small` are the parameters that keep a page short, and `reserve` is the number of requests to leave. */
 export async function findOrder(list: RemoteList, small: Params, reserve: number): Promise<OrderForm | undefined> {
   for (const form of list.layout.isJsonApi ? FORMS.slice(0, 1) : FORMS) {
     if (list.server.left <= reserve) break;
-    if (await sortsBothWays(list, (field, sign) => list.ask({ ...small, ...paramsFor(form, field, sign) }))) return form;
+    if (await sortsBothWays(list, (field, sign) => list.ask({ ...small, ...paramsFor(form, field, sign) })))
+      return form;
   }
   return undefined;
 }

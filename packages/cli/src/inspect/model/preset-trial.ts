@@ -32,7 +32,12 @@ export class PresetTrial {
 
   /** The first `count` pages of a chain, or fewer if core or the server refuses it. */
   async read({ size, order, where = {} }: Steps, count = 1): Promise<TrialPage[]> {
-    const api = createClient({ ...presets[this.name], retry: 0, timeout: false, fetch: (request) => this.#send(new Request(request)) });
+    const api = createClient({
+      ...presets[this.name],
+      retry: 0,
+      timeout: false,
+      fetch: (request) => this.#send(new Request(request)),
+    });
     // The inspection judges the rows itself, and core would print its warnings.
     api.on('warning', () => {});
     const chain = api.model({ endpoints: [this.#listUrl.href] }).where(where);

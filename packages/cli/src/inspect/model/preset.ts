@@ -27,9 +27,19 @@ const SIGNATURES: readonly Signature[] = [
   { preset: 'django', positions: ['offset'], size: 'limit', marks: DJANGO },
   { preset: 'djangoPages', positions: ['page'], size: 'page_size', marks: DJANGO },
   { preset: 'laravel', positions: ['page'], size: 'per_page', marks: ['rows in data', 'current_page', 'last_page'] },
-  { preset: 'laravel', positions: ['page'], size: 'per_page', marks: ['rows in data', 'meta.current_page', 'meta.last_page'] },
+  {
+    preset: 'laravel',
+    positions: ['page'],
+    size: 'per_page',
+    marks: ['rows in data', 'meta.current_page', 'meta.last_page'],
+  },
   { preset: 'spring', positions: ['page'], size: 'size', marks: ['page.totalElements', 'page.number'] },
-  { preset: 'gitlab', positions: ['page', ''], size: 'per_page', marks: [BARE, 'the header x-page', 'the header x-per-page'] },
+  {
+    preset: 'gitlab',
+    positions: ['page', ''],
+    size: 'per_page',
+    marks: [BARE, 'the header x-page', 'the header x-per-page'],
+  },
   { preset: 'wordpress', positions: ['page'], size: 'per_page', marks: [BARE, 'the header x-wp-total'] },
   { preset: 'github', positions: [''], size: 'per_page', marks: [BARE, 'the header link'] },
   { preset: 'stripe', positions: ['starting_after'], size: 'limit', marks: ['rows in data', 'has_more', 'object'] },
@@ -52,7 +62,9 @@ export async function findPreset(list: RemoteList, listUrl: URL, found: FoundPag
   const signature = SIGNATURES.find(({ positions, size, marks: needed }) => {
     // An application may have turned the size parameter off. A link alone, though, is no sign of any preset.
     const hasSize = paging.sizeParameter === size || (!paging.sizeParameter && paging.positionParameter);
-    return hasSize && positions.includes(paging.positionParameter ?? '') && needed.every((mark) => marks.includes(mark));
+    return (
+      hasSize && positions.includes(paging.positionParameter ?? '') && needed.every((mark) => marks.includes(mark))
+    );
   });
   if (!signature) return undefined;
 

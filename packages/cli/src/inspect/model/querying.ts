@@ -1,10 +1,10 @@
 // How the server takes an order and conditions: as its preset says, or in a form of its own.
 
+import { presets } from '@restchain/core';
 import type { ModelDescription } from '../../description/model.ts';
 import type { RemoteList } from '../asking/remote-list.ts';
 import { doubt, type Finding, fact } from '../finding.ts';
 import type { FoundPaging } from '../paging/proved.ts';
-import { presets } from '@restchain/core';
 import { findDialect, provePresetDialect } from './dialect.ts';
 import { findOrder, provesPresetOrder } from './order.ts';
 import type { FoundPreset } from './preset.ts';
@@ -27,7 +27,9 @@ export async function checkPresetQuerying(list: RemoteList, preset: FoundPreset)
   const shown = [sorts && 'order()', operator].filter(Boolean);
   const unproved = [!sorts && 'its form of order()', hasDialect && !operator && 'its dialect of conditions'];
   const findings = [
-    fact(`Preset: ${name} fits the paging and the envelope${shown.length > 0 ? `, and works for ${shown.join(' and ')}` : ''}.`),
+    fact(
+      `Preset: ${name} fits the paging and the envelope${shown.length > 0 ? `, and works for ${shown.join(' and ')}` : ''}.`,
+    ),
   ];
   const open = unproved.filter(Boolean);
   if (open.length > 0) findings.push(doubt(`Unproved on this server, of the preset ${name}: ${open.join(' and ')}.`));

@@ -36,13 +36,18 @@ export function pickSample(list: RemoteList, preset: PresetName | undefined): Sa
   const { rows, items } = list.first;
   const attributes = uniqueAttributes(list.rows, list.layout.rowKey ?? nounOf(list.url));
   // A row whose `id` and `number` are alike could not tell which of them its URL takes.
-  const isTelling = (row: Row): boolean => new Set(attributes.map((name) => String(row[name]))).size === attributes.length;
+  const isTelling = (row: Row): boolean =>
+    new Set(attributes.map((name) => String(row[name]))).size === attributes.length;
   const index = Math.max(rows.findLastIndex(isTelling), 0);
   const row = rows[index];
   if (!row) return undefined;
 
   const [own, ...others] = pathsAround(list.url, preset, typeof row[attributes[0] ?? ''] === 'string');
-  const fill = (around: Around, attribute: string): RecordPlace => ({ ...around, attribute, value: segmentOf(row[attribute]) });
+  const fill = (around: Around, attribute: string): RecordPlace => ({
+    ...around,
+    attribute,
+    value: segmentOf(row[attribute]),
+  });
   const places = [
     ...placesFromLinks(list, items[index] as Row, row, attributes),
     ...attributes.slice(0, 4).map((attribute) => fill(own, attribute)),

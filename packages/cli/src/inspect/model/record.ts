@@ -21,7 +21,11 @@ export interface FoundRecord extends RecordPlace {
 }
 
 /** `listUrl` has the parameters that the module keeps. */
-export async function findRecord(list: RemoteList, listUrl: URL, preset: PresetName | undefined): Promise<FoundRecord | undefined> {
+export async function findRecord(
+  list: RemoteList,
+  listUrl: URL,
+  preset: PresetName | undefined,
+): Promise<FoundRecord | undefined> {
   const sample = pickSample(list, preset);
   if (!sample) return undefined;
   for (const place of sample.places.slice(0, MOST_PLACES)) {
@@ -41,7 +45,10 @@ function recordsIn(body: unknown, { layout }: RemoteList): Pick<FoundRecord, 'it
   if (layout.isJsonApi) return [{ itemPath: [], row: toRow(asRow(asRow(body).data), layout) }];
   const within = (value: unknown, itemPath: Path): Pick<FoundRecord, 'itemPath' | 'row'>[] => {
     if (!isRow(value) || itemPath.length > DEEPEST_ENVELOPE) return [];
-    return [{ itemPath, row: value }, ...Object.entries(value).flatMap(([key, member]) => within(member, [...itemPath, key]))];
+    return [
+      { itemPath, row: value },
+      ...Object.entries(value).flatMap(([key, member]) => within(member, [...itemPath, key])),
+    ];
   };
   return within(body, []);
 }

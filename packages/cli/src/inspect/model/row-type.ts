@@ -10,7 +10,9 @@ const DATA_KEY = /^\d+$|^\d{4}-\d\d|^[\da-f]{8}-?[\da-f]{4}|^[^@\s]+@[^@\s]+\.[^
 /** `record` is what a row's own URL gave. Attributes that only it has are optional. */
 export function rowType(rows: readonly Row[], record: Row | undefined): Type {
   const listed = membersOf(rows, 0);
-  const further = membersOf(record ? [record] : [], 0).filter(({ name }) => !listed.some((member) => member.name === name));
+  const further = membersOf(record ? [record] : [], 0).filter(
+    ({ name }) => !listed.some((member) => member.name === name),
+  );
   return { kind: 'object', members: [...listed, ...further.map((member) => ({ ...member, optional: true }))] };
 }
 
@@ -42,6 +44,7 @@ function objectType(objects: readonly Row[], depth: number): Type {
   const keys = objects.flatMap((object) => Object.keys(object));
   const names = unique(keys);
   const rarelyRepeat = objects.length >= 10 && names.length > 20 && keys.length < names.length * 2;
-  if (!rarelyRepeat && !names.every((name) => DATA_KEY.test(name))) return { kind: 'object', members: membersOf(objects, depth) };
+  if (!rarelyRepeat && !names.every((name) => DATA_KEY.test(name)))
+    return { kind: 'object', members: membersOf(objects, depth) };
   return { kind: 'map', value: typeOf(objects.flatMap(Object.values), depth + 1) };
 }

@@ -23,7 +23,11 @@ export function positionFor({ strategy, firstPage = 1 }: Paging, skipped: number
   return strategy === 'start' ? skipped + 1 : skipped;
 }
 
-export function findCounted(list: RemoteList, sizing: Sizing | undefined, names: 'hinted' | 'all'): Promise<Way | undefined> {
+export function findCounted(
+  list: RemoteList,
+  sizing: Sizing | undefined,
+  names: 'hinted' | 'all',
+): Promise<Way | undefined> {
   const { page, size } = startOf(list, sizing);
   const others = names === 'all' ? POSITION_NAMES.filter((name) => name !== sizing?.parameter) : [];
   return searchNames(list, {
@@ -35,9 +39,14 @@ export function findCounted(list: RemoteList, sizing: Sizing | undefined, names:
   });
 }
 
-export async function proveCounted(list: RemoteList, sizing: Sizing | undefined, parameter: string): Promise<Way | undefined> {
+export async function proveCounted(
+  list: RemoteList,
+  sizing: Sizing | undefined,
+  parameter: string,
+): Promise<Way | undefined> {
   const start = startOf(list, sizing);
-  const urlFor = (position: number, size: number): URL => list.urlWith({ ...sizeParams(sizing, size), [parameter]: position });
+  const urlFor = (position: number, size: number): URL =>
+    list.urlWith({ ...sizeParams(sizing, size), [parameter]: position });
   const trial = await list.read(urlFor(TRIAL_VALUE, start.size));
   if (trial && sameItems(trial.keys, start.page.keys)) return undefined;
 
@@ -46,7 +55,11 @@ export async function proveCounted(list: RemoteList, sizing: Sizing | undefined,
     const top = await list.read(at(0, start.size));
     if (!list.fits(top, 0)) continue;
     const after: Way['after'] = ({ page, skipped }, size) => at(skipped + page.rows.length, size);
-    const way = await proveWay(list, { paging: { ...counting, positionParameter: parameter }, top, at, after }, top.rows.length);
+    const way = await proveWay(
+      list,
+      { paging: { ...counting, positionParameter: parameter }, top, at, after },
+      top.rows.length,
+    );
     if (way) return way;
   }
   return undefined;

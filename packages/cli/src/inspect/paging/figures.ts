@@ -15,7 +15,9 @@ export interface Total {
 function steadyCount({ placed }: RemoteList, top: Page, place: Place): number | undefined {
   const counts = unique(placed.flatMap(({ page }) => countIn(page, place) ?? []));
   const count = countIn(top, place);
-  return count !== undefined && counts.every((each) => Math.abs(each - count) <= Math.floor(count / 100)) ? count : undefined;
+  return count !== undefined && counts.every((each) => Math.abs(each - count) <= Math.floor(count / 100))
+    ? count
+    : undefined;
 }
 
 function totalsAmong(list: RemoteList, top: Page, fields: readonly Field[]): Total[] {

@@ -30,7 +30,8 @@ async function findWay(list: RemoteList, sizing: Sizing | undefined): Promise<Wa
   const linked = await findLinked(list, sizing);
   if (linked) {
     // With a total, numbered pages load in parallel. Without one, only the link tells the end.
-    const prefersOther = namedTotals(list, linked.top).length > 0 || linked.paging.limitEndsList || dropsParameters(list, linked);
+    const prefersOther =
+      namedTotals(list, linked.top).length > 0 || linked.paging.limitEndsList || dropsParameters(list, linked);
     if (!prefersOther) return linked;
     return (await findCounted(list, sizing, 'hinted')) ?? (await findToken(list, sizing)) ?? linked;
   }

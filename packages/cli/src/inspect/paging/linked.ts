@@ -29,7 +29,10 @@ export async function findLinked(list: RemoteList, sizing: Sizing | undefined): 
       const after: Way['after'] = ({ page }) => {
         const link = linkAt(page, place);
         // Only its path and query are taken, so that no request leaves the origin.
-        return link && list.withCredentials(Object.assign(new URL(list.url), { pathname: link.pathname, search: link.search }));
+        return (
+          link &&
+          list.withCredentials(Object.assign(new URL(list.url), { pathname: link.pathname, search: link.search }))
+        );
       };
       const paging: Paging = { strategy: 'link', next: place, rebase, limitEndsList: top === list.first };
       const way = await proveWay(list, { paging, top, after }, top.rows.length);
@@ -85,9 +88,15 @@ function findCursor(list: RemoteList, sizing: Sizing | undefined, source: Cursor
     hinted: source.hinted.filter((name) => name !== sizing?.parameter),
     others: source.others,
     reserve: 5,
-    ignores: (names) => list.ignores({ ...sizeParams(sizing, size), ...allSetTo(names, String(source.read(top))) }, top),
+    ignores: (names) =>
+      list.ignores({ ...sizeParams(sizing, size), ...allSetTo(names, String(source.read(top))) }, top),
     prove(parameter: string): Promise<Way | undefined> {
-      const paging: Paging = { strategy: 'cursor', positionParameter: parameter, limitEndsList: !sizing, ...source.paging };
+      const paging: Paging = {
+        strategy: 'cursor',
+        positionParameter: parameter,
+        limitEndsList: !sizing,
+        ...source.paging,
+      };
       return proveWay(list, { paging, top, after: ({ page }, each) => urlAfter(page, [parameter], each) }, size);
     },
   });

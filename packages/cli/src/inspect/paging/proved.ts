@@ -46,7 +46,7 @@ export async function completeWay(list: RemoteList, way: Way, found: Sizing | un
     top: way.top,
     total,
     refusesLimit,
-    findings: [describeWay(paging), ofSize, describeTotal(list, total, reading)],
+    findings: [describeWay(paging), ofSize, ...(total ? [describeTotal(list, total, reading)] : [])],
   };
 }
 
@@ -55,18 +55,28 @@ function fixedSize({ top, at }: Way): { perPage: number | undefined; finding: Fi
   return { perPage: at && length, finding: fact(`Page size: ${length}, as the server chooses.`) };
 }
 
-function largestSize(list: RemoteList, sizing: Sizing, reading: Reading): { perPage: number | undefined; finding: Finding } {
+function largestSize(
+  list: RemoteList,
+  sizing: Sizing,
+  reading: Reading,
+): { perPage: number | undefined; finding: Finding } {
   const { size, page } = sizing.largest;
   if (reading.isBroken) {
     const perPage = sizing.small.size;
-    return { perPage, finding: doubt(`The largest page size is unproved: pages of ${size} did not join up, and those of ${perPage} did.`) };
+    return {
+      perPage,
+      finding: doubt(
+        `The largest page size is unproved: pages of ${size} did not join up, and those of ${perPage} did.`,
+      ),
+    };
   }
   const stated = fieldsFor(page, 'size').map(({ place }) => countIn(page, place) ?? 0);
   // A server that repeats the size shows its cap even on a list that is shorter.
   const statedCap = stated.find((each) => each > page.rows.length && each < size);
   const cap = (reading.hasEnded ? reading.fullLength : (reading.fullLength ?? page.rows.length)) ?? statedCap ?? size;
   if (cap < LARGEST_TRIED) return { perPage: cap, finding: fact(`Page size: at most ${cap}.`) };
-  if (page.rows.length >= LARGEST_TRIED) return { perPage: size, finding: fact(`Page size: ${size}, the largest that was tried.`) };
+  if (page.rows.length >= LARGEST_TRIED)
+    return { perPage: size, finding: fact(`Page size: ${size}, the largest that was tried.`) };
   const rows = counted(page.rows.length, 'row');
   const fitsOnePage = list.first.rows.length === page.rows.length;
   return {
@@ -91,7 +101,15 @@ async function findTotal(list: RemoteList, way: Way, { hasEnded }: Reading, size
   return undefined;
 }
 
-function describeWay({ strategy, positionParameter, sizeParameter, firstPage, next, lastRow, rebase }: Paging): Finding {
+function describeWay({
+  strategy,
+  positionParameter,
+  sizeParameter,
+  firstPage,
+  next,
+  lastRow,
+  rebase,
+}: Paging): Finding {
   const place = next ? describePlace(next) : 'the Link header';
   const ways = {
     offset: `by "${positionParameter}", the number of rows to skip`,
@@ -104,9 +122,10 @@ function describeWay({ strategy, positionParameter, sizeParameter, firstPage, ne
   return fact(`Paging: ${ways[strategy ?? 'offset']}${size}. Proved: its pages join up, with no gap and no overlap.`);
 }
 
-function describeTotal(list: RemoteList, total: Total | undefined, { hasEnded }: Reading): Finding {
-  if (!total) return fact('Total: none is given, so count() reads the whole list.');
+function describeTotal(list: RemoteList, total: Total, { hasEnded }: Reading): Finding {
   const text = `${counted(total.count, 'row')}, in ${describePlace(total.place)}`;
   if (!hasEnded || total.count === list.rows.length) return fact(`Total: ${text}.`);
-  return doubt(`The total is unproved: it says ${text}, but the pages ended after ${list.rows.length}. A walk warns of that.`);
+  return doubt(
+    `The total is unproved: it says ${text}, but the pages ended after ${list.rows.length}. A walk warns of that.`,
+  );
 }

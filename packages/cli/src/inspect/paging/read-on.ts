@@ -23,7 +23,12 @@ export interface Reading {
 export async function readOn(list: RemoteList, way: Way, top: SizedPage): Promise<Reading> {
   // Pages that are numbered must be asked for at the size that the server really uses.
   const size = way.at ? top.page.rows.length : top.size;
-  const reading = { fullLength: undefined as number | undefined, hasEnded: false, isBroken: false, pointsPastEnd: false };
+  const reading = {
+    fullLength: undefined as number | undefined,
+    hasEnded: false,
+    isBroken: false,
+    pointsPastEnd: false,
+  };
   let here: PlacedPage = { page: top.page, skipped: 0 };
   for (let count = 0; count < MOST_PAGES && list.server.left > RESERVE; count++) {
     const skipped = here.skipped + here.page.rows.length;
@@ -34,7 +39,8 @@ export async function readOn(list: RemoteList, way: Way, top: SizedPage): Promis
     list.place(page, skipped);
     reading.fullLength = Math.max(reading.fullLength ?? 0, here.page.rows.length);
     here = { page, skipped };
-    if (way.at && page.rows.length < size) return { ...reading, hasEnded: skipped + page.rows.length >= list.rows.length };
+    if (way.at && page.rows.length < size)
+      return { ...reading, hasEnded: skipped + page.rows.length >= list.rows.length };
   }
   return reading;
 }

@@ -56,7 +56,11 @@ function smallSize(usualLength: number): number {
   return usualLength > 5 || usualLength === 1 ? 5 : Math.min(usualLength - 1, 3);
 }
 
-async function proveSize(list: RemoteList, parameter: string, usual: UsualPage): Promise<Omit<Sizing, 'largest'> | undefined> {
+async function proveSize(
+  list: RemoteList,
+  parameter: string,
+  usual: UsualPage,
+): Promise<Omit<Sizing, 'largest'> | undefined> {
   const { length } = usual.page.rows;
   let size = smallSize(length);
   let page = await list.ask({ ...usual.position, [parameter]: size });

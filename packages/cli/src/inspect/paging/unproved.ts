@@ -53,7 +53,8 @@ function pointerOf(page: Page): Paging | undefined {
   const cursors = fieldsFor(page, 'nextCursor');
   const [emptyLink] = fieldsFor(page, 'nextLink');
   const cursor = cursors.find(({ value }) => isKeyValue(value)) ?? (emptyLink ? undefined : cursors[0]);
-  if (cursor) return { strategy: 'cursor', positionParameter: parametersForCursor(nameOf(cursor))[0], next: cursor.place };
+  if (cursor)
+    return { strategy: 'cursor', positionParameter: parametersForCursor(nameOf(cursor))[0], next: cursor.place };
   if (emptyLink) return { strategy: 'link', next: emptyLink.place };
   const hasLinkHeader = /rel="?(first|last|prev)/.test(page.answer.headers.get('link') ?? '');
   return hasLinkHeader ? { strategy: 'link' } : undefined;
