@@ -73,13 +73,12 @@ function byMeaning(attributes: readonly string[], search: KeySearch): string | u
   // The placeholder names a kind of key, such as a slug, that the row lacks.
   if (handleAttributes([lastWord]).length > 0) return undefined;
 
-  for (const word of wordsOf(parameter?.description.split(/[.\n]/)[0] ?? '')) {
-    const described = KEY_WORD.test(word) ? keys[0] : handles.find((name) => squash(name) === word);
-    if (described !== undefined) return described;
-  }
-  const [key] = keys;
-  if (key !== undefined) return hasSameType(key, search) ? key : undefined;
-  return handles.length === 1 && hasSameType(handles[0] as string, search) ? handles[0] : undefined;
+  const described = wordsOf(parameter?.description.split(/[.\n]/)[0] ?? '')
+    .map((word) => (KEY_WORD.test(word) ? keys[0] : handles.find((name) => squash(name) === word)))
+    .find((name) => name !== undefined);
+  if (described !== undefined) return described;
+  const onlyChoice = keys[0] ?? (handles.length === 1 ? handles[0] : undefined);
+  return onlyChoice !== undefined && hasSameType(onlyChoice, search) ? onlyChoice : undefined;
 }
 
 function hasSameType(attribute: string, { parameter, row, schemas }: KeySearch): boolean {

@@ -22,7 +22,9 @@ export function cursorFieldFor(parameter: Parameter, list: List): CursorField | 
   const counts = parameter === pagingParameters.offset || parameter === pagingParameters.page;
   const tokens = withRole(fields, itemsPath, 'nextCursor');
   const candidates = fields.filter((field) => field.type !== 'boolean' && (!counts || field.type === 'string'));
-  const [best] = ranked(candidates, (field) => matchScore(field, parameter, tokens.includes(field), counts));
+  const [best] = ranked(candidates, (field) =>
+    tokens.includes(field) ? tokenScore(field, parameter, counts) : otherFieldScore(field, parameter, counts),
+  );
   if (best) {
     const isOnlyEcho =
       roleOf(best) !== 'nextCursor' || (nameOf(best) === parameter.name && /current/i.test(best.description ?? ''));
@@ -35,23 +37,32 @@ export function cursorFieldFor(parameter: Parameter, list: List): CursorField | 
   return counts || hasLink ? undefined : describedField(parameter);
 }
 
-function matchScore(field: Field, parameter: Parameter, isToken: boolean, counts: boolean): number {
-  const name = nameOf(field);
-  const fitsName = parametersForCursor(name).some((each) => squash(each) === squash(parameter.name));
-  const isMentioned = mentions(parameter.description, name) || mentions(field.description ?? '', parameter.name);
-  if (!isToken) {
-    const isPlainName = isAmong(OFFSET_NAMES, name) || isAmong(PAGE_NAMES, name);
-    const saysNext = /\bnext\b/i.test(field.description ?? '');
-    if (counts || roleOf(field) === 'nextLink' || /prev/i.test(name)) return 0;
-    if (fitsName && (!isPlainName || saysNext)) return 1;
-    return isMentioned && saysNext && isSurelyCursor(parameter) ? 1 : 0;
-  }
+/** For a field that is named like a cursor. `counts` says that the parameter may as well be an offset or a page. */
+function tokenScore(field: Field, parameter: Parameter, counts: boolean): number {
   const pointsOn = 'path' in field.place && field.place.path.some((key) => /^(next|end|after)/i.test(key));
-  if (fitsName) return pointsOn ? 8 : 4;
+  const bonus = pointsOn ? 4 : 0;
+  if (fitsName(field, parameter)) return 4 + bonus;
   if (counts || /before|prev/i.test(parameter.name)) return 0;
-  if (isMentioned) return pointsOn ? 7 : 3;
-  if (!isSurelyCursor(parameter) && squash(parameter.name) !== 'after') return 0;
-  return pointsOn ? 6 : 2;
+  if (mentionEachOther(field, parameter)) return 3 + bonus;
+  return isSurelyCursor(parameter) || squash(parameter.name) === 'after' ? 2 + bonus : 0;
+}
+
+/** For any other field, which only its likeness to the parameter or a description can make a cursor. */
+function otherFieldScore(field: Field, parameter: Parameter, counts: boolean): number {
+  const name = nameOf(field);
+  if (counts || roleOf(field) === 'nextLink' || /prev/i.test(name)) return 0;
+  const isPlainName = isAmong(OFFSET_NAMES, name) || isAmong(PAGE_NAMES, name);
+  const saysNext = /\bnext\b/i.test(field.description ?? '');
+  if (fitsName(field, parameter) && (!isPlainName || saysNext)) return 1;
+  return mentionEachOther(field, parameter) && saysNext && isSurelyCursor(parameter) ? 1 : 0;
+}
+
+function fitsName(field: Field, { name }: Parameter): boolean {
+  return isAmong(parametersForCursor(nameOf(field)), name);
+}
+
+function mentionEachOther(field: Field, parameter: Parameter): boolean {
+  return mentions(parameter.description, nameOf(field)) || mentions(field.description ?? '', parameter.name);
 }
 
 function mentions(text: string, name: string): boolean {

@@ -82,7 +82,12 @@ function sizeScore(parameter: Parameter, all: readonly Parameter[]): number {
   if (!isNamed(SIZE_NAMES, parameter))
     return isDescribed && isNumeric(parameter) && !isNamed(OFFSET_NAMES, parameter) ? 2 : 0;
   if (!isAmbiguous(name)) return isDescribed ? 6 : 5;
-  if (isDescribed) return 4;
+  return isDescribed ? 4 : ambiguousSizeScore(parameter, all);
+}
+
+/** A `size` or `count` that no description calls a size is one only by its company. */
+function ambiguousSizeScore(parameter: Parameter, all: readonly Parameter[]): number {
+  const { name, description } = parameter;
   const hasPosition = all.some(
     (other) => other !== parameter && [OFFSET_NAMES, PAGE_NAMES, CURSOR_NAMES].some((table) => isNamed(table, other)),
   );
@@ -113,15 +118,17 @@ function cursorScore(parameter: Parameter): number {
   const { name, description } = parameter;
   const saysPaging = SAYS_PAGING.test(description) || SAYS_TOKEN.test(description);
   if (!saysPaging && (SAYS_TIME.test(description) || SAYS_CREDENTIAL.test(description))) return 0;
+  if (isNamed(OFFSET_NAMES, parameter) || isNamed(PAGE_NAMES, parameter)) return counterAsCursorScore(parameter);
   const weight = BACKWARD.test(squash(name)) ? 0.1 : 1;
-  if (isNamed(OFFSET_NAMES, parameter) || isNamed(PAGE_NAMES, parameter)) {
-    if (takesToken(parameter)) return 3;
-    // A text that nothing describes may be either. Only a token in the response can tell.
-    return isNumeric(parameter) ? 0 : 0.5;
-  }
   if (isNamed(CURSOR_NAMES, parameter) || isNamed(LAST_ROW_NAMES, parameter)) return weight * (saysPaging ? 4 : 2);
   if (/cursor|marker|continuation|(page|paging|next)token/.test(squash(name))) return weight * 2;
   return takesToken(parameter) && SAYS_PAGING.test(description) ? weight : 0;
+}
+
+/** An `offset` or `page` that is a text, and that nothing describes, may be either. Only a token in the response can tell. */
+function counterAsCursorScore(parameter: Parameter): number {
+  if (takesToken(parameter)) return 3;
+  return isNumeric(parameter) ? 0 : 0.5;
 }
 
 /** Whether a parameter is surely a position, and not perhaps a condition such as `since`. */

@@ -1,5 +1,6 @@
 // Where a body has its rows, and what tells them apart.
 
+import { fieldsOfBody, withRole } from '../../guess/fields.ts';
 import {
   handleAttributes,
   isListName,
@@ -41,20 +42,25 @@ export function itemsAt(body: unknown, path: Path): Row[] | undefined {
 
 export function findItemsPath(body: unknown, url: URL): Path | undefined {
   if (Array.isArray(body)) return body.every(isRow) ? [] : undefined;
-  const noun = nounOf(url);
-  const score = (path: Path): number => {
-    const items = itemsAt(body, path) ?? [];
-    const name = path.at(-1) ?? '';
-    const isWellNamed = isListName(name) || isNamedAfterPath(name, url.pathname);
-    const hasKeys = keyAttributes(Object.keys(items[0] ?? {}), noun).length > 0;
-    const isArray = Array.isArray(valueAt(body, path));
-    if (!isArray && !(isWellNamed && hasKeys)) return 0;
-    if (liesInRecord(body, path, url) || (items.length === 0 && !isWellNamed)) return 0;
-    const byPlace = scoreOfArray(path, url.pathname);
-    // Of two arrays that are named alike, the longer is the likelier.
-    return byPlace <= 0 ? 0 : byPlace + (hasKeys ? 4 : 0) + items.length / (items.length + 1);
-  };
-  return ranked(itemPaths(body, []), score)[0];
+  return ranked(itemPaths(body, []), (path) => scoreOfPlace(body, path, url))[0];
+}
+
+function scoreOfPlace(body: unknown, path: Path, url: URL): number {
+  const items = itemsAt(body, path) ?? [];
+  const name = path.at(-1) ?? '';
+  const isWellNamed = isListName(name) || isNamedAfterPath(name, url.pathname);
+  const hasKeys = keyAttributes(Object.keys(items[0] ?? {}), nounOf(url)).length > 0;
+  const isArray = Array.isArray(valueAt(body, path));
+  const canBeRows = isArray ? items.length > 0 || isWellNamed || hasFigures(body, path) : isWellNamed && hasKeys;
+  const byPlace = scoreOfArray(path, url.pathname);
+  if (!canBeRows || byPlace <= 0 || liesInRecord(body, path, url)) return 0;
+  // Of two arrays that are named alike, the longer is the likelier.
+  return byPlace + (hasKeys ? 4 : 0) + items.length / (items.length + 1);
+}
+
+/** An empty array with an odd name is a list if a total or a pointer stands beside it. */
+function hasFigures(body: unknown, path: Path): boolean {
+  return withRole(fieldsOfBody(body), path, 'total', 'count', 'hasMore', 'nextLink', 'nextCursor').length > 0;
 }
 
 function itemPaths(value: unknown, path: Path): Path[] {

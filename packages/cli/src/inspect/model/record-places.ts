@@ -33,7 +33,7 @@ export interface Sample {
 }
 
 export function pickSample(list: RemoteList, preset: PresetName | undefined): Sample | undefined {
-  const { rows, items } = list.first;
+  const { rows } = list.first;
   const attributes = uniqueAttributes(list.rows, list.layout.rowKey ?? nounOf(list.url));
   // A row whose `id` and `number` are alike could not tell which of them its URL takes.
   const isTelling = (row: Row): boolean =>
@@ -49,7 +49,7 @@ export function pickSample(list: RemoteList, preset: PresetName | undefined): Sa
     value: segmentOf(row[attribute]),
   });
   const places = [
-    ...placesFromLinks(list, items[index] as Row, row, attributes),
+    ...SELF_LINKS.flatMap((path) => placeFromLink(list, path, index, attributes) ?? []).slice(0, 2),
     ...attributes.slice(0, 4).map((attribute) => fill(own, attribute)),
     ...others.flatMap((around) => attributes.slice(0, 1).map((attribute) => fill(around, attribute))),
   ];
@@ -79,18 +79,27 @@ function pathsAround({ pathname }: URL, preset: PresetName | undefined, isText: 
   return [below, ...elsewhere.map((before) => ({ before, after: ending }))];
 }
 
-function placesFromLinks(list: RemoteList, item: Row, row: Row, attributes: readonly string[]): RecordPlace[] {
-  return SELF_LINKS.flatMap((path): RecordPlace[] => {
-    const link = asText(valueAt(list.layout.isJsonApi ? item : row, path));
-    const url = link === undefined ? undefined : parseUrl(link, list.url);
-    const [, before, value = '', after = ''] = /^(.*\/)([^/]+?)(\/|\.json|)$/.exec(url?.pathname ?? '') ?? [];
-    if (!url || before === undefined || list.server.call.secrets.appearIn(before)) return [];
-    // A path that names an owner of this one row would be wrong for the others.
-    const isShared = list.first.rows.every((each) => String(valueAt(each, path) ?? before).includes(before));
-    const attribute = attributes.find((name) => [segmentOf(row[name]), String(row[name])].includes(value));
-    if (!isShared) return [];
-    if (attribute !== undefined) return [{ before, after, value, attribute }];
-    if (url.origin !== list.url.origin || attributes.includes('id')) return [];
-    return [{ before, after, value, linkAttribute: path.length === 1 && path[0] !== 'href' ? path[0] : undefined }];
-  }).slice(0, 2);
+/** The place that the link of the first page's nth row shows. */
+function placeFromLink(
+  list: RemoteList,
+  path: Path,
+  index: number,
+  attributes: readonly string[],
+): RecordPlace | undefined {
+  const { rows, items } = list.first;
+  const links = (list.layout.isJsonApi ? items : rows).map((holder) => {
+    const link = asText(valueAt(holder, path));
+    return link === undefined ? undefined : parseUrl(link, list.url);
+  });
+  const [, before, value = '', after = ''] = /^(.*\/)([^/]+?)(\/|\.json|)$/.exec(links[index]?.pathname ?? '') ?? [];
+  if (before === undefined || list.server.call.secrets.appearIn(before)) return undefined;
+  // A path that names the owner of this one row would be wrong for the others.
+  if (!links.every((link) => link?.pathname.startsWith(before))) return undefined;
+
+  const keyOf = (name: string): string => String(rows[index]?.[name]);
+  const attribute = attributes.find((name) => [segmentOf(keyOf(name)), keyOf(name)].includes(value));
+  if (attribute !== undefined) return { before, after, value, attribute };
+  // The key stands only in the link, which core must then follow, and which must not be taken for the row's `id`.
+  if (links[index]?.origin !== list.url.origin || attributes.includes('id')) return undefined;
+  return { before, after, value, linkAttribute: path.length === 1 && path[0] !== 'href' ? path[0] : undefined };
 }
