@@ -91,7 +91,6 @@ export interface ModelDescription {
   /** The attribute that holds a row's own URL. */
   readonly linkAttribute?: string;
   readonly readOnlyAttributes?: readonly string[];
-  readonly readOnly?: boolean;
   readonly updateMethod?: string;
   readonly partialUpdateMethod?: string;
   readonly sendChangesOnly?: boolean;

@@ -34,9 +34,8 @@ export async function generate({ location, out, only, check }: GenerateOptions):
   showProgress('Finding its lists…');
   const catalog = new Catalog(document);
   refuseEmptyResult(catalog.listPaths, only, source.label, document);
-  const { lists, types } = catalog.describe(
-    (path) => only.length === 0 || only.some((prefix) => liesUnder(path, prefix)),
-  );
+  const isWanted = (path: string): boolean => only.length === 0 || only.some((prefix) => liesUnder(path, prefix));
+  const { lists, types } = catalog.describe(isWanted);
 
   showProgress(`Writing ${counted(lists.length, 'model')}…`);
   const heading = headingOf(document);
@@ -56,7 +55,7 @@ export async function generate({ location, out, only, check }: GenerateOptions):
   say(`Wrote ${counted(lists.length, 'model')} to ${join(out, MODELS_FILE)}, and their types beside it.`, 'green');
   if (client?.hasHost) say(`Wrote ${join(out, CLIENT_FILE)} for ${client.baseUrl}. That file is yours to edit.`);
   if (client?.hasHost === false) say(`The document names no host. Set baseUrl in ${join(out, CLIENT_FILE)}.`, 'yellow');
-  reportDoubts(lists, document);
+  reportDoubts(lists, catalog.skippedPaths.filter(isWanted), document);
 }
 
 /** `/books` takes in `/books/{id}/reviews` and `/books.json`, but not `/bookshops`. */
@@ -95,11 +94,22 @@ async function checkFiles(out: string, files: Files): Promise<void> {
   say(`The models in ${out} are up to date.`, 'green');
 }
 
-function reportDoubts(lists: readonly DescribedList[], { brokenReferences }: Document): void {
-  const unsure = lists.filter(({ doubt }) => doubt !== undefined);
+function reportDoubts(
+  lists: readonly DescribedList[],
+  skipped: readonly string[],
+  { brokenReferences }: Document,
+): void {
+  const unsure = lists.filter(({ doubts }) => doubts.length > 0);
   if (unsure.length > 0) {
-    say(`Paging is unsure for ${counted(unsure.length, 'list')}. Try each with restchain inspect:`, 'yellow');
-    for (const { path, model, doubt } of unsure) say(`  ${path} (${model.className}): ${doubt}.`);
+    say(`Unsure of ${counted(unsure.length, 'list')}. Try each with restchain inspect:`, 'yellow');
+    for (const { path, model, doubts } of unsure) say(`  ${path} (${model.className}): ${doubts.join('; ')}.`);
+  }
+  if (skipped.length > 0) {
+    say(
+      `No model for ${counted(skipped.length, 'paged path')}, for which the document describes no rows that are objects:`,
+      'yellow',
+    );
+    for (const path of skipped) say(`  ${path}`);
   }
   if (brokenReferences.size > 0) {
     say(`Could not follow ${counted(brokenReferences.size, 'reference')}, whose type is then unknown:`, 'yellow');

@@ -48,6 +48,8 @@ export function scoreOfArray(path: Path, urlPath: string): number {
   if (isNamedAfterPath(name, urlPath)) score += 8;
   else if (path.some((key) => ASIDE_NAME.test(squash(key)))) return 0;
   if (isListName(name)) score += 7;
+  // In `topic_list.topics`, the holder says that this is the list, and that an array beside it is not.
+  if (/^(list|page|collection)$/.test(wordsOf(path.at(-2) ?? '').at(-1) ?? '')) score += 3;
   return score;
 }
 

@@ -29,7 +29,7 @@ export function camelCase(name: string): string {
 }
 
 /** Words that the rules of `inflection` would damage. */
-const ALREADY_SINGULAR = /(ss|us|sis|alias|canvas|^dns|^.{1,2})$/;
+const ALREADY_SINGULAR = /(ss|us|sis|alias|canvas|^dns|\ds|^.{1,2})$/;
 
 /** The words of a name, with the last in the singular. */
 export function singularWords(name: string): string[] {

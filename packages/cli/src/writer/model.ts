@@ -68,7 +68,6 @@ function reads(model: ModelDescription, { sharedPaging }: ModuleScope): Record<s
 
 function writes(model: ModelDescription): Record<string, Value> {
   return {
-    readOnly: model.readOnly || undefined,
     updateMethod: model.updateMethod,
     partialUpdateMethod: model.partialUpdateMethod,
     sendChangesOnly: model.sendChangesOnly || undefined,

@@ -1,4 +1,4 @@
-import type { ClientDescription, ModelDescription, Setting, Variable } from '../description/model.ts';
+import type { ClientDescription, ModelDescription, Paging, Setting, Variable } from '../description/model.ts';
 import type { TypeDeclaration } from '../description/types.ts';
 import { CORE_PACKAGE } from '../support/installation.ts';
 import { camelCase } from '../support/words.ts';
@@ -105,10 +105,29 @@ function sharePagings(models: readonly ModelDescription[]): {
   for (const [settings, group] of [...groups].sort(([, a], [, b]) => b.length - a.length)) {
     const paging = group[0]?.paging;
     if (group.length < 2 || !paging) continue;
-    const wish = camelCase(`by ${paging.positionParameter ?? paging.strategy ?? 'preset'}`).replace(/\W/g, '');
-    const name = taken.claim(wish, ...(paging.total ? [`${wish}WithTotal`] : []));
+    const [wish = '', ...others] = namesForPaging(paging);
+    const name = taken.claim(wish, ...others);
     constants.push(`const ${name}: PaginationSettings = ${settings};\n`);
     for (const model of group) names.set(model, name);
   }
   return { constants, names };
+}
+
+/** Such as `byPage`, then `byPageWithTotal` and `byPageAndPerPage`. */
+function namesForPaging({
+  strategy = 'offset',
+  positionParameter = strategy,
+  sizeParameter,
+  total,
+  next,
+}: Paging): string[] {
+  const isCounterByName = strategy === 'cursor' && /^(offset|page)$/i.test(positionParameter);
+  const name = `by ${positionParameter} ${isCounterByName ? 'token' : ''}`;
+  const wishes = [
+    name,
+    total && `${name} with total`,
+    sizeParameter ? `${name} and ${sizeParameter}` : `${name} without size`,
+    next && 'path' in next && `${name} in ${next.path[0]}`,
+  ];
+  return wishes.flatMap((wish) => (wish ? camelCase(wish).replace(/\W/g, '') : []));
 }

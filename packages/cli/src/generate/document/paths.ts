@@ -1,5 +1,7 @@
 // The arithmetic of path templates, such as `/shops/{shop}/books/{id}.json`.
 
+import { wordsOf } from '../../support/words.ts';
+
 const PLACEHOLDER = /\{([^{}]+)\}/g;
 /** A final placeholder: below its list, or in brackets as OData has it. */
 const RECORD_END = /(\/\{[^{}]+\}|\((\w+=)?'?\{[^{}]+\}'?\))$/;
@@ -40,6 +42,13 @@ export function nounsOf(path: string): string[] {
   return segmentsOf(path)
     .map((segment) => segment.replace(/\(.*\)$/, ''))
     .filter((segment) => !segment.startsWith('{'));
+}
+
+/** Whether a segment only narrows a list, and names nothing by itself. */
+export function isQualifier(segment: string): boolean {
+  return /^(list|all|find|search|query|by|bulk|mine|my|me|recent|popular|latest|picker)$/.test(
+    wordsOf(segment)[0] ?? '',
+  );
 }
 
 /** The word before a path's nth placeholder, such as `shops`. */

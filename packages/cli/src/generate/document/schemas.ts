@@ -1,4 +1,4 @@
-import { asList, asText, isRow, type Row, unique } from '../../support/data.ts';
+import { asList, asRow, asText, isRow, type Row, unique } from '../../support/data.ts';
 import type { Document } from './document.ts';
 
 /** A JSON Schema with its `$ref`, `allOf`, `oneOf` and `anyOf` worked in. What lies below it is still a raw node. */
@@ -43,10 +43,11 @@ export class Schemas {
     if (!isRow(node)) return ANYTHING;
     let schema = this.#known.get(node);
     if (!schema) {
-      const own = ownSchema(node, this.#document.nameOf(node));
+      const mended = withUnionMended(node);
+      const own = ownSchema(mended, this.#document.nameOf(node));
       // A parent may list its children as options while they extend it. They then see just its own keywords.
       this.#known.set(node, own);
-      schema = this.#compose(node, own);
+      schema = this.#compose(mended, own);
       this.#known.set(node, schema);
     }
     return schema;
@@ -92,6 +93,14 @@ export function descriptionOf({ keywords }: Schema): string | undefined {
 
 export function isScalar({ types }: Schema): boolean {
   return !types.includes('object') && !types.includes('array');
+}
+
+/** Swagger 2 has no unions, so some converters write one as `items` without a type. */
+function withUnionMended(node: Row): Row {
+  if (node.type !== undefined) return node;
+  const { items, ...others } = node;
+  const options = Array.isArray(items) ? items : (asRow(items).anyOf ?? asRow(items).oneOf);
+  return options ? { ...others, anyOf: options } : node;
 }
 
 function hasStructure(node: Row): boolean {

@@ -6,13 +6,14 @@ import { keyAttributes } from '../../guess/rows.ts';
 import { asList, asRow, asText, unique } from '../../support/data.ts';
 import type { Document } from '../document/document.ts';
 import { Operations, type Route } from '../document/operations.ts';
-import { nounsOf } from '../document/paths.ts';
+import { endsWithPlaceholder, nounsOf } from '../document/paths.ts';
 import { descriptionOf, isScalar, originalOf, type Schema, Schemas } from '../document/schemas.ts';
-import { inferPaging } from '../paging/infer.ts';
+import { withConvention } from '../paging/conventions.ts';
+import { type InferredPaging, inferPaging } from '../paging/infer.ts';
 import { nameClasses } from './class-names.ts';
 import { endpointsOf } from './endpoints.ts';
 import { describeQuery, filterMembers, type Query } from './filters.ts';
-import { findList, type List, schemaAt } from './lists.ts';
+import { findList, type List, schemaAt, takesPosition } from './lists.ts';
 import { firstParagraph } from './prose.ts';
 import { type RecordRoute, RecordRoutes } from './records.ts';
 import { type Resource, relationsOf } from './relations.ts';
@@ -22,8 +23,8 @@ import { describeWrites } from './writes.ts';
 export interface DescribedList {
   readonly path: string;
   readonly model: ModelDescription;
-  /** Why its paging is unsure, if it is. */
-  readonly doubt: string | undefined;
+  /** What is unsure about its rows and its paging. */
+  readonly doubts: readonly string[];
 }
 
 /** The lists of a document, from which models are made. */
@@ -32,6 +33,7 @@ export class Catalog {
   readonly #schemas: Schemas;
   readonly #types: TypeBuilder;
   readonly #lists: readonly List[];
+  readonly #pagings: ReadonlyMap<List, InferredPaging>;
   readonly #apiVersion: string | undefined;
   /** The names of row types that were put together, by the schemas of the row and of the record. */
   readonly #rowTypes = new Map<Schema, Map<Schema | undefined, string>>();
@@ -42,10 +44,20 @@ export class Catalog {
     this.#apiVersion = asText(asRow(document.root.info).version);
     this.routes = new Operations(document, this.#schemas).routes();
     this.#lists = this.routes.flatMap((route) => findList(route, this.#schemas, document.root) ?? []);
+    this.#pagings = new Map(this.#lists.map((list) => [list, inferPaging(list)]));
   }
 
   get listPaths(): string[] {
     return this.#lists.map(({ route }) => route.path);
+  }
+
+  /** The paths that take a position as a list does, but are not known to give objects. */
+  get skippedPaths(): string[] {
+    const listPaths = new Set(this.listPaths);
+    const others = this.routes.filter(
+      ({ path, get }) => !listPaths.has(path) && !endsWithPlaceholder(path) && get?.answer,
+    );
+    return others.filter(takesPosition).map(({ path }) => path);
   }
 
   /** The models of the lists whose path is wanted, and the types that they need. */
@@ -84,7 +96,11 @@ export class Catalog {
     const record = resource.record?.key === undefined ? undefined : resource.record;
     const { settings, input } = describeWrites(list, record, this.#schemas);
     const { reading, doubt } = this.#reading(resource);
+    const [place, ...rivals] = [list.itemsPath, ...list.rivals].map((path) => `"${path.join('.')}"`);
+    const rowDoubt =
+      rivals.length > 0 ? `they are read from ${place}, but may be those in ${rivals.join(' or ')}` : undefined;
     const notes = [
+      rowDoubt && `The rows are unsure: ${rowDoubt}.`,
       doubt && `Paging is unsure: ${doubt}.`,
       resource.record &&
         !record &&
@@ -103,13 +119,15 @@ export class Catalog {
       ...settings,
       relations: relationsOf(resource, all, this.#schemas),
     };
-    return { path: list.route.path, model, doubt };
+    const doubts = [rowDoubt && `its rows are unsure: ${rowDoubt}`, doubt].filter((each) => each !== undefined);
+    return { path: list.route.path, model, doubts };
   }
 
   #reading(resource: Resource): { reading: Partial<ModelDescription>; doubt?: string } {
     // The preset says conditions on any attribute, so such a model has no `filters`.
     if (takesJsonFilter(resource.list)) return { reading: { preset: 'loopback' } };
-    const { paging, doubt } = inferPaging(resource.list);
+    const inferred = this.#pagings.get(resource.list) as InferredPaging;
+    const { paging, doubt } = withConvention(inferred, [...this.#pagings.values()]);
     const { conditions, ...query } = describeQuery(resource, paging, this.#apiVersion);
     return { reading: { ...query, paging, filtersType: this.#filtersType(resource, conditions) }, doubt };
   }

@@ -3,7 +3,7 @@
 import { handleAttributes, keyAttributes } from '../../guess/rows.ts';
 import { sameNoun, squash, wordsOf } from '../../support/words.ts';
 import type { Parameter } from '../document/operations.ts';
-import { isScalar, type Schema, type Schemas } from '../document/schemas.ts';
+import { descriptionOf, isScalar, type Schema, type Schemas } from '../document/schemas.ts';
 
 export interface KeySearch {
   readonly placeholder: string;
@@ -28,7 +28,9 @@ const KEY_WORD = /^(id|ids|uuid|guid|gid|sid|uid|pk|identifier)$/;
 /** The attribute, or `undefined` if the document does not tell. */
 export function keyFor(search: KeySearch): string | undefined {
   const { placeholder, row, schemas } = search;
-  const attributes = [...row.properties.keys()].filter((name) => isScalar(schemas.property(row, name)));
+  const canBeKey = (schema: Schema): boolean =>
+    isScalar(schema) && !/\bof (the|its) parent\b/i.test(descriptionOf(schema) ?? '');
+  const attributes = [...row.properties.keys()].filter((name) => canBeKey(schemas.property(row, name)));
   // `idOrSlug` takes either.
   const alternatives = wordsOf(placeholder).join(' ').split(' or ');
   if (row.properties.size === 0) return /(^| )id$/.test(alternatives[0] ?? '') ? 'id' : undefined;
@@ -47,10 +49,15 @@ function byName(words: readonly string[], attributes: readonly string[], search:
     attributes.find((each) => squash(each) === squash(name) && !each.startsWith('@'));
   const exact = find(search.placeholder) ?? find(words.join(''));
   if (exact !== undefined) return exact;
-  if (namesOtherRecord(words, search)) return undefined;
+  // In `/promotion_codes/{promotion_code}` the placeholder names the record, and not its `code`.
+  if (namesOtherRecord(words, search) || namesRecord(search)) return undefined;
   const endings = words.map((_, start) => words.slice(start).join(''));
   const synonyms = Object.hasOwn(SYNONYMS, words.at(-1) ?? '') ? (SYNONYMS[words.at(-1) ?? ''] ?? []) : [];
   return [...endings, ...synonyms].map(find).find((name) => name !== undefined);
+}
+
+function namesRecord({ placeholder, noun }: KeySearch): boolean {
+  return sameNoun(placeholder, noun);
 }
 
 /** In `/members/{user_id}`, a row that has a `user` is not named by its own `id`. */
@@ -69,16 +76,15 @@ function byMeaning(attributes: readonly string[], search: KeySearch): string | u
     (name) => squash(name) === squash(`${placeholder} name`) || sameNoun(name, `${noun} ${lastWord}`),
   );
   if (KEY_WORD.test(lastWord)) return keys[0];
-  if (ownAttribute !== undefined) return ownAttribute;
-  // The placeholder names a kind of key, such as a slug, that the row lacks.
-  if (handleAttributes([lastWord]).length > 0) return undefined;
+  // The placeholder names a kind of key, such as a slug, that the row may lack.
+  if (!namesRecord(search) && handleAttributes([lastWord]).length > 0) return ownAttribute;
 
   const described = wordsOf(parameter?.description.split(/[.\n]/)[0] ?? '')
     .map((word) => (KEY_WORD.test(word) ? keys[0] : handles.find((name) => squash(name) === word)))
     .find((name) => name !== undefined);
-  if (described !== undefined) return described;
-  const onlyChoice = keys[0] ?? (handles.length === 1 ? handles[0] : undefined);
-  return onlyChoice !== undefined && hasSameType(onlyChoice, search) ? onlyChoice : undefined;
+  const onlyHandle = namesRecord(search) && handles.length === 1 ? handles[0] : undefined;
+  const choices = namesRecord(search) ? [keys[0], ownAttribute, onlyHandle] : [ownAttribute, keys[0]];
+  return described ?? choices.find((name) => name !== undefined && hasSameType(name, search));
 }
 
 function hasSameType(attribute: string, { parameter, row, schemas }: KeySearch): boolean {

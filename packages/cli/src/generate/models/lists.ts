@@ -14,6 +14,8 @@ export interface List {
   readonly route: Route;
   readonly operation: Operation;
   readonly itemsPath: Path;
+  /** Other arrays of the response that may as well be the rows. */
+  readonly rivals: readonly Path[];
   /** The member of each item that is the row. */
   readonly rowKey?: string;
   readonly row: Schema;
@@ -44,14 +46,24 @@ export function findList(route: Route, schemas: Schemas, root: Row): List | unde
   const isVague = [...answer.schema.properties.keys()].every((name) => ENVELOPE_MEMBER.test(squash(name)));
   const bodies = [answer.schema, ...(isVague ? [schemas.of(schemaOfExample(answer.example))] : [])];
   for (const body of bodies) {
-    const itemsPath = declared?.itemsPath ?? findItemsPath(body, search);
+    const [itemsPath, ...others] = declared?.itemsPath ? [declared.itemsPath] : findItemsPaths(body, search);
     if (!itemsPath) continue;
-    const item = itemOf(schemaAt(body, itemsPath, schemas), schemas);
+    const item = schemas.items(schemaAt(body, itemsPath, schemas));
     if (!canBeRecord(item)) return undefined;
     const fields = fieldsOf(answer, itemsPath, schemas);
-    return { route, operation, itemsPath, ...unwrap(item, answer, schemas), fields, query, pagingParameters, declared };
+    const rivals = isWellNamed(itemsPath, route.path) ? [] : others;
+    const rows = { itemsPath, rivals, ...unwrap(item, answer, schemas) };
+    return { route, operation, ...rows, fields, query, pagingParameters, declared };
   }
   return undefined;
+}
+
+/** Whether a GET takes the parameters of a list, whatever it gives. */
+export function takesPosition({ get }: Route): boolean {
+  const { size, offset, page, cursors } = findPagingParameters(
+    get?.parameters.filter((each) => each.in === 'query') ?? [],
+  );
+  return Boolean(page ?? (size && (offset ?? cursors.find(isSurelyCursor))));
 }
 
 export function schemaAt(schema: Schema, path: Path, schemas: Schemas): Schema {
@@ -79,14 +91,21 @@ interface Search {
   readonly isPaged: boolean;
 }
 
-function findItemsPath(body: Schema, search: Search): Path | undefined {
+/** The places that may hold the rows, the likeliest first. */
+function findItemsPaths(body: Schema, search: Search): Path[] {
   const { schemas, path } = search;
   const arrays = arrayPaths(body, schemas, []).filter((each) => isEnvelopeOf(body, each, search));
-  const score = (each: Path): number => {
-    const isTyped = itemOf(schemaAt(body, each, schemas), schemas).properties.size > 0;
-    return scoreOfArray(each, path) * (isTyped ? 1 : 0.9);
-  };
-  return ranked(arrays, score)[0] ?? (body.types.includes('array') ? [] : undefined);
+  const found = ranked(arrays, (each) => scoreOfArray(each, path) * (hasTypedItems(body, each, schemas) ? 1 : 0.9));
+  return found.length === 0 && body.types.includes('array') ? [[]] : found;
+}
+
+function hasTypedItems(body: Schema, itemsPath: Path, schemas: Schemas): boolean {
+  return schemas.items(schemaAt(body, itemsPath, schemas)).properties.size > 0;
+}
+
+function isWellNamed(itemsPath: Path, urlPath: string): boolean {
+  const name = itemsPath.at(-1) ?? '';
+  return isNamedAfterPath(name, urlPath) || isListName(name);
 }
 
 function arrayPaths(schema: Schema, schemas: Schemas, path: Path): Path[] {
@@ -94,39 +113,31 @@ function arrayPaths(schema: Schema, schemas: Schemas, path: Path): Path[] {
   return [...schema.properties.keys()].flatMap((key) => {
     const member = schemas.property(schema, key);
     if (!member.types.includes('array')) return arrayPaths(member, schemas, [...path, key]);
-    return canBeRecord(itemOf(member, schemas)) ? [[...path, key]] : [];
+    return canBeRecord(schemas.items(member)) ? [[...path, key]] : [];
   });
 }
 
 /** Whether a body is there to carry this array, and is not a record that happens to have one. */
 function isEnvelopeOf(body: Schema, itemsPath: Path, { schemas, path, isPaged }: Search): boolean {
-  const name = itemsPath.at(-1) ?? '';
   const holders = itemsPath.map((_, depth) => schemaAt(body, itemsPath.slice(0, depth), schemas));
-  const isOwnName = isNamedAfterPath(name, path);
-  const isWellNamed = isOwnName || isListName(name);
+  const hasGoodName = isWellNamed(itemsPath, path);
   const namesOne = endsWithPlaceholder(path);
   const hasKey = holders.some((holder) => keyAttributes([...holder.properties.keys()], holder.name ?? '').length > 0);
-  if (hasKey) return isPaged && isWellNamed && !namesOne;
+  if (hasKey) return isPaged && hasGoodName && !namesOne;
 
-  const others = holders.flatMap((holder, depth) =>
-    [...holder.properties.keys()].filter(
-      (key) => key !== itemsPath[depth] && !isFigure(key, schemas.property(holder, key)),
+  const standsAlone = holders.every((holder, depth) =>
+    [...holder.properties.keys()].every(
+      (key) => key === itemsPath[depth] || isFigure(key, schemas.property(holder, key)),
     ),
   );
-  if (namesOne) return isPaged ? isWellNamed || others.length === 0 : isWellNamed && others.length === 0;
-  return isPaged || others.length === 0 || (isWellNamed && itemsPath.length === 1);
+  if (namesOne) return isPaged ? hasGoodName || standsAlone : hasGoodName && standsAlone;
+  return isPaged || standsAlone || (hasGoodName && itemsPath.length === 1 && hasTypedItems(body, itemsPath, schemas));
 }
 
 function isFigure(name: string, schema: Schema): boolean {
   return (
     ENVELOPE_MEMBER.test(squash(name)) || /meta/i.test(name) || roleOf(toField({ path: [name] }, schema)) !== undefined
   );
-}
-
-function itemOf(array: Schema, schemas: Schemas): Schema {
-  const item = schemas.items(array);
-  // Some converters write a union as `items` without a type.
-  return item.keywords.items && item.keywords.type === undefined && !item.options ? schemas.items(item) : item;
 }
 
 function canBeRecord({ types }: Schema): boolean {

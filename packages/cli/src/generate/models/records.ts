@@ -6,6 +6,7 @@ import { sameNoun, squash } from '../../support/words.ts';
 import type { Answer, Route } from '../document/operations.ts';
 import {
   endsWithPlaceholder,
+  isQualifier,
   listPathOf,
   nounsOf,
   outlineOf,
@@ -79,12 +80,16 @@ export class RecordRoutes {
     const isNamedInPath = nounsOf(list.route.path)
       .slice(-1)
       .some((each) => sameNoun(each, noun));
+    // The rows of a union are of several kinds, and such a path serves one of them.
+    if (list.row.options && !body.schema.options) return false;
+    const isSearch = nounsOf(list.route.path).slice(-1).some(isQualifier);
+    const isVariant = isBeside && this.#isVariantOfList(route, list);
     if (body.likeness < 1)
-      return body.likeness >= 0.6 && (isNamedInPath || (isBeside && this.#isVariantOfList(route, list)));
+      return body.likeness >= 0.6 && (isNamedInPath || (isVariant && (isSearch || body.likeness >= 0.85)));
     const typeName = squash(originalOf(list.row).name ?? '');
     const isHomeOfType =
       placeholdersOf(route.path).length === 1 && typeName.startsWith(squash(noun).slice(0, -3) || squash(noun));
-    return isNamedInPath || isHomeOfType || (isBeside && this.#isVariantOfList(route, list));
+    return isNamedInPath || isHomeOfType || isVariant;
   }
 
   /** Such as `/books/search` for `/books/{id}`, and unlike `/books/{id}/reviews`. */

@@ -11,7 +11,7 @@ import { findRecordBody, type RecordRoute } from './records.ts';
 
 type UpdateSettings = Pick<ModelDescription, 'updateMethod' | 'partialUpdateMethod' | 'sendChangesOnly'>;
 type WriteSettings = UpdateSettings &
-  Pick<ModelDescription, 'readOnly' | 'readOnlyAttributes' | 'encoding' | 'rootKey' | 'itemCreatedKey'>;
+  Pick<ModelDescription, 'readOnlyAttributes' | 'encoding' | 'rootKey' | 'itemCreatedKey'>;
 
 export interface Writes {
   readonly settings: WriteSettings;
@@ -27,8 +27,6 @@ export function describeWrites(list: List, record: RecordRoute | undefined, sche
   const create = list.route.post;
   const route = record?.key === undefined ? undefined : record.route;
   const [update, updateSettings] = route ? updateOf(route, list, schemas) : [undefined, {}];
-  if (!create && !update && !route?.delete && !list.route.delete) return { settings: { readOnly: true } };
-
   const body = (create ?? update)?.body;
   const rootKey = body && rootKeyOf(body.schema, list, schemas);
   const createdAt = findRecordBody(create?.answer, list, schemas)?.path ?? [];
@@ -53,7 +51,9 @@ function updateOf({ patch, put, post }: Route, list: List, schemas: Schemas): [O
       { updateMethod: 'PUT', partialUpdateMethod: takesAnyPart ? 'PUT' : undefined, sendChangesOnly: merges },
     ];
   }
-  return post ? [post, { updateMethod: 'POST', sendChangesOnly: true }] : [undefined, {}];
+  // A POST that takes nothing is an action, such as running a job.
+  if (!post?.body && !post?.parameters.some((each) => each.in === 'query')) return [undefined, {}];
+  return [post, { updateMethod: 'POST', partialUpdateMethod: 'POST', sendChangesOnly: true }];
 }
 
 /** A PATCH that takes a list of operations (RFC 6902) cannot take a record's changes. */

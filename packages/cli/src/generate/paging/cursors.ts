@@ -37,6 +37,14 @@ export function cursorFieldFor(parameter: Parameter, list: List): CursorField | 
   return counts || hasLink ? undefined : describedField(parameter);
 }
 
+/** The parameters that have no usual name, but that the response names: `stream_position` by `next_stream_position`. */
+export function namedByResponse({ fields, itemsPath, query, pagingParameters }: List): Parameter[] {
+  const { size, offset, page, cursors } = pagingParameters;
+  const tokens = withRole(fields, itemsPath, 'nextCursor').filter((field) => /^next/i.test(nameOf(field)));
+  const others = query.filter((parameter) => ![size, offset, page, ...cursors].includes(parameter));
+  return others.filter((parameter) => tokens.some((field) => fitsName(field, parameter)));
+}
+
 /** For a field that is named like a cursor. `counts` says that the parameter may as well be an offset or a page. */
 function tokenScore(field: Field, parameter: Parameter, counts: boolean): number {
   const pointsOn = 'path' in field.place && field.place.path.some((key) => /^(next|end|after)/i.test(key));

@@ -3,22 +3,27 @@ import { type Field, nameOf, withRole } from '../../guess/fields.ts';
 import { asList } from '../../support/data.ts';
 import type { Parameter } from '../document/operations.ts';
 import type { List } from '../models/lists.ts';
-import { cursorFieldFor, lastRowAttributeFor } from './cursors.ts';
+import { cursorFieldFor, lastRowAttributeFor, namedByResponse } from './cursors.ts';
 import type { DeclaredPaging } from './extensions.ts';
 import { firstNumberOf, isSurelyCursor, largestSizeOf, type PagingParameters } from './parameters.ts';
 
 /** The size that core asks for by default. */
 const USUAL_SIZE = 100;
 
-export interface InferredPaging {
-  readonly paging: Paging | false;
+interface Doubt {
   /** Why the paging is unsure, if it is. */
   readonly doubt?: string;
+  /** The parameter whose use the document leaves open, and whether it takes a token. */
+  readonly openParameter?: string;
+  readonly isToken?: boolean;
 }
 
-interface Position {
+export interface InferredPaging extends Doubt {
+  readonly paging: Paging | false;
+}
+
+interface Position extends Doubt {
   readonly paging: Paging;
-  readonly doubt?: string;
 }
 
 export function inferPaging(list: List): InferredPaging {
@@ -45,7 +50,7 @@ export function inferPaging(list: List): InferredPaging {
     limitEndsList: followsServer && (sizeParameter === undefined || /^\$?top$/.test(sizeParameter)),
     ...position.paging,
   };
-  return { paging, doubt: position.doubt };
+  return { ...position, paging };
 }
 
 function pageSizeFor(size: Parameter): number | undefined {
@@ -79,7 +84,7 @@ function inferPosition(list: List): Position | undefined {
   const counted = (page && !offset ? byPage(page, list) : undefined) ?? (offset && byOffset(offset));
   // A cursor that another parameter must switch on is the server's second way to page.
   const usable = cursors.filter(({ description }) => !counted || !/requires `?\w+`? to be set/i.test(description));
-  const cursor = byCursor(usable, list);
+  const cursor = byCursor([...usable, ...namedByResponse(list)], list);
   if (cursor) return cursor;
   const hasToken = usable.some((each) => each !== offset && each !== page && isSurelyCursor(each));
   if (link && (!counted || counted.doubt || hasToken)) return link;
@@ -91,7 +96,7 @@ function byOffset(parameter: Parameter): Position {
   const paging: Paging = { strategy: first === 1 ? 'start' : 'offset', positionParameter: parameter.name };
   const isPlain = /offset|skip/i.test(`${parameter.name} ${parameter.description}`);
   if (first !== undefined || isPlain) return { paging };
-  return { paging, doubt: `the document does not say whether "${parameter.name}" counts rows from 0, as assumed` };
+  return unsureCounting(paging, 'counts rows from 0');
 }
 
 function byPage(parameter: Parameter, { fields, itemsPath }: List): Position {
@@ -100,7 +105,13 @@ function byPage(parameter: Parameter, { fields, itemsPath }: List): Position {
   const firstPage = firstNumberOf(parameter) ?? inExample;
   const paging: Paging = { strategy: 'page', positionParameter: parameter.name, firstPage };
   if (firstPage !== undefined) return { paging };
-  return { paging, doubt: `the document does not say whether "${parameter.name}" counts from 1, as assumed` };
+  return unsureCounting(paging, 'counts from 1');
+}
+
+function unsureCounting(paging: Paging, assumption: string): Position {
+  const name = paging.positionParameter;
+  const doubt = `the document does not say whether "${name}" ${assumption}, as assumed`;
+  return { paging, doubt, openParameter: name, isToken: false };
 }
 
 function byLink({ fields, itemsPath }: List): Position | undefined {
@@ -124,7 +135,7 @@ function byCursor(parameters: PagingParameters['cursors'], list: List): Position
       parameter.description,
     );
     const paging: Paging = { strategy: 'cursor', positionParameter: parameter.name, next: match.place, cursorAlone };
-    return { paging, doubt: match.doubt };
+    return { paging, doubt: match.doubt, openParameter: parameter.name, isToken: true };
   }
   return undefined;
 }
@@ -154,11 +165,20 @@ function withoutPosition(list: List, figures: Paging): Position | undefined {
     declared && declared.kind !== 'none' && 'its pagination extension could not be followed',
   ];
   const reason = reasons.find(Boolean);
-  // A server that ignores the offset gives the same page twice, which core reports.
-  if (reason)
-    return { paging: { strategy: 'offset' }, doubt: `${reason}. A walk tries "offset", and throws if that is ignored` };
   // The list comes whole. Its total is still read, so that a walk warns if rows are missing.
-  return figures.total && { paging: { strategy: 'link' } };
+  if (!reason) return figures.total && { paging: { strategy: 'link' } };
+
+  const open = { openParameter: cursor?.name, isToken: true };
+  if (figures.endFlag ?? figures.total) {
+    const doubt = `${reason}. A walk reads one page, and throws or warns if the response says that there is more`;
+    return { paging: { strategy: 'link' }, doubt, ...open };
+  }
+  // A server that ignores the offset gives the same page twice, which core reports.
+  return {
+    paging: { strategy: 'offset' },
+    doubt: `${reason}. A walk tries "offset", and throws if that is ignored`,
+    ...open,
+  };
 }
 
 function figuresOf({ fields, itemsPath }: List): Paging {

@@ -26,7 +26,8 @@ const SAYS_SIZE = new RegExp(
   `per[ -]page|page size|size of (the|a|each) page|(number|amount) of (\\w+ ){0,2}?(to (be )?(return|retriev|fetch|show|includ)|returned)|(max(imum)?|limit on the) (number of )?${THINGS}|how many (\\w+ ){0,2}(to|are) return`,
   'i',
 );
-const SAYS_OFFSET = /\boffset\b|to skip|skipped|(index|position) of the first|(initial|start(ing)?) (index|position)/i;
+const SAYS_OFFSET =
+  /\boffset\b|to skip|skipped|(index|position) of the first|^(the )?first (result|item|row|record)\b|(initial|start(ing)?) (index|position)/i;
 const SAYS_PAGE =
   /page (number|index)|number of the page|(which|what) page|page (of (the )?results )?to (return|retrieve|fetch)/i;
 const SAYS_TOKEN =
@@ -38,7 +39,8 @@ const BACKWARD = /before|prev|^ending/;
 
 export function findPagingParameters(parameters: readonly Parameter[]): PagingParameters {
   const usable = parameters.filter(isPlainValue);
-  const tokens = ranked(usable, cursorScore);
+  // A token is never one of a few listed values, whatever its description says of paging.
+  const tokens = ranked(usable, (parameter) => (parameter.schema.keywords.enum ? 0 : cursorScore(parameter)));
   const counters = usable.filter((parameter) => canCount(parameter) && !takesToken(parameter));
   // `first` is a size beside a cursor, and an offset beside another size.
   const [size] = ranked(counters, (parameter) => sizeScore(parameter, usable));
