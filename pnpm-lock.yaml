@@ -194,6 +194,9 @@ importers:
       inflection:
         specifier: ^3.0.2
         version: 3.0.2
+      js-yaml:
+        specifier: ^5.6.1
+        version: 5.6.1
       json-p3:
         specifier: ^2.3.1
         version: 2.3.1

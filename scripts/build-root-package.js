@@ -1,4 +1,4 @@
-// Builds dist/, which is what an install from git gets: the three packages in one, with one copy of core.
+// Builds dist/, which is what an install from git gets: all the packages in one, with one copy of core.
 // It is JavaScript because it runs on the Node of whoever installs.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';

@@ -20,7 +20,7 @@ interface Manifest {
   readonly exports: Readonly<Record<string, { readonly types: string }>>;
 }
 
-/** The packages in the folder `parent`. */
+/** The packages in the folder `parent` that can be imported. A command has no entry point. */
 export function readPackages(parent: string): Package[] {
   return readdirSync(parent, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
@@ -31,5 +31,6 @@ export function readPackages(parent: string): Package[] {
         file: join(parent, folder, types),
       }));
       return { folder, name, entryPoints };
-    });
+    })
+    .filter(({ entryPoints }) => entryPoints.length > 0);
 }

@@ -41,3 +41,26 @@ export async function expectProgramToWork(folder: string) {
     });
   }
 }
+
+/** Has the installed command write models from YAML, which must import core as `core`, and loads them. */
+export async function expectCommandToWork(folder: string, core: string) {
+  const document = `
+    openapi: 3.0.3
+    servers: [{ url: 'https://shop.example/v1' }]
+    paths:
+      /books:
+        get:
+          responses:
+            200:
+              content:
+                application/json:
+                  schema: { type: array, items: { properties: { id: { type: integer } } } }
+  `;
+  writeFileSync(join(folder, 'openapi.yaml'), document);
+  await run(folder, 'npx', '--no', '--', 'restchain', 'generate', 'openapi.yaml', '--out', 'api');
+  expect(readFileSync(join(folder, 'api/models.ts'), 'utf8')).toContain(`from '${core}';`);
+  const program = "import { Book } from './api/models.ts'; console.log(Book.toUrl());";
+  expect(await run(folder, process.execPath, '--input-type=module', '--eval', program)).toBe(
+    'https://shop.example/v1/books\n',
+  );
+}

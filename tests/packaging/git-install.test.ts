@@ -2,7 +2,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { createConsumer, expectProgramToWork, INSTALL_TIMEOUT } from './consumer.ts';
+import { createConsumer, expectCommandToWork, expectProgramToWork, INSTALL_TIMEOUT } from './consumer.ts';
 import { type Outcome, temporaryFolder, tsc } from './shell.ts';
 import { commitWorkingTree } from './working-tree.ts';
 
@@ -26,6 +26,8 @@ test('a program compiles against the package from git', () => {
 });
 
 test('it walks pages, renders page links and uses a stub', () => expectProgramToWork(app));
+
+test('npx restchain writes models that run', () => expectCommandToWork(app, 'restchain'));
 
 test('the JavaScript has one copy of core', () => {
   const files = readdirSync(installed, { recursive: true, encoding: 'utf8' });

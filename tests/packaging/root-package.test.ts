@@ -30,6 +30,13 @@ test('it exports every entry point of the packages', () => {
   expect(root.exports).toEqual(Object.fromEntries(expected));
 });
 
+test('it has the commands of the packages', () => {
+  const expected = packages.flatMap(({ folder, bin = {} }) =>
+    Object.entries<string>(bin).map(([name, file]) => [name, file.replace('./dist/', `./dist/${folder}/src/`)]),
+  );
+  expect(root.bin).toEqual(Object.fromEntries(expected));
+});
+
 test('it has no workspace: dependency, which npm would refuse', () => {
   expect(JSON.stringify(root)).not.toContain('workspace:');
 });

@@ -2,10 +2,11 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
-import { createConsumer, expectProgramToWork, INSTALL_TIMEOUT } from './consumer.ts';
+import { createConsumer, expectCommandToWork, expectProgramToWork, INSTALL_TIMEOUT } from './consumer.ts';
 import { attempt, type Outcome, ROOT, run, temporaryFolder } from './shell.ts';
 
-const PACKAGES = ['core', 'kaminari-compat', 'testing'];
+const LIBRARIES = ['core', 'kaminari-compat', 'testing'];
+const PACKAGES = [...LIBRARIES, 'cli'];
 const folder = temporaryFolder();
 const app = join(folder, 'app');
 const tarball = (name: string) =>
@@ -27,6 +28,8 @@ test('a program compiles against the installed tarballs', () => {
 
 test('it walks pages, renders page links and uses a stub', () => expectProgramToWork(app));
 
+test('npx restchain writes models that run', () => expectCommandToWork(app, '@restchain/core'));
+
 test('there is one copy of core', () => {
   const { packages } = JSON.parse(readFileSync(join(app, 'package-lock.json'), 'utf8'));
   expect(Object.keys(packages).filter((path) => path.endsWith('@restchain/core'))).toHaveLength(1);
@@ -44,8 +47,10 @@ describe.concurrent.each(PACKAGES)('the tarball of %s', (name) => {
     const { ok, stdout, stderr } = await attempt(folder, tool('publint'), 'run', tarball(name), '--strict');
     expect(ok, stdout + stderr).toBe(true);
   });
+});
 
-  test('is clean under are-the-types-wrong', async ({ expect }) => {
+describe.concurrent.each(LIBRARIES)('the declarations of %s', (name) => {
+  test('are clean under are-the-types-wrong', async ({ expect }) => {
     const flags = ['--profile', 'esm-only', '--no-definitely-typed'];
     const { ok, stdout, stderr } = await attempt(folder, tool('attw'), tarball(name), ...flags);
     expect(ok, stdout + stderr).toBe(true);
