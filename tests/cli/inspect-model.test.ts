@@ -16,7 +16,7 @@ import { serve } from './support/server.ts';
 
 describe('the rows', () => {
   test.each<[string, (rows: any[]) => unknown]>([
-    ['beside an empty array with a usual name', (rows) => ({ results: [], stock: rows })],
+    ['beside empty arrays', (rows) => ({ items: [], notices: [], data: rows })],
     ['beside what they include', (rows) => ({ included: books(200), shelf: { stock: rows } })],
     ['each in a member of its own', (rows) => rows.map((book) => ({ book }))],
     ['as search hits', (rows) => ({ hits: { hits: rows.map((row) => ({ _id: `h${row.id}`, _source: row })) } })],
@@ -69,7 +69,7 @@ describe('a record', () => {
     const { load, rows } = await inspectShop({ search: '?q=book', list: byOffset, guard });
     const { Book } = load();
     expect((await Book.find(rows[0].id)).title).toBe('Book 1');
-    expect(Book.toUrl()).toMatch(/\?q=book$/);
+    expect(Book.where({}).toUrl()).toMatch(/\?q=book$/);
   });
 
   test('gets no URL from a server that answers every path alike', async () => {

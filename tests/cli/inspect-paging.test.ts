@@ -220,7 +220,7 @@ describe("the URL's parameters", () => {
     'of paging are dropped from %s',
     async (search) => {
       const inspected = await inspectShop({ search, list: crime });
-      expect((await expectWholeWalk(inspected)).toUrl()).toBe(`${inspected.server.origin}/books?genre=crime`);
+      expect((await expectWholeWalk(inspected)).where({}).toUrl()).toBe(`${inspected.server.origin}/books?genre=crime`);
     },
   );
 
@@ -249,7 +249,7 @@ describe("the URL's parameters", () => {
 
   test('repeated ones are kept as they were written', async () => {
     const inspected = await inspectShop({ search: '?tag=a&tag=b&shape={round}', list: byOffset });
-    expect([...new URL((await expectWholeWalk(inspected)).toUrl()).searchParams].join(' ')).toBe(
+    expect([...new URL((await expectWholeWalk(inspected)).where({}).toUrl()).searchParams].join(' ')).toBe(
       'tag,a tag,b shape,{round}',
     );
   });
@@ -273,4 +273,15 @@ describe("the URL's parameters", () => {
     };
     await expectWholeWalk(await inspectShop({ search: '?genre=crime', list }));
   });
+});
+
+test('a cursor is taken out of a next link that leaves a condition out', async () => {
+  const list: Shop['list'] = ({ cursor, genre }, rows, { url }) => {
+    const to = skippedBy(cursor) + 20;
+    const next_page_url = to < rows.length ? linkTo(url, { cursor: tokenFor(to) }) : null;
+    return { body: { data: genre ? rows.slice(to - 20, to) : books(20, (id) => ({ id: id + 5000 })), next_page_url } };
+  };
+  const inspected = await inspectShop({ search: '?genre=crime', list });
+  await expectWholeWalk(inspected);
+  await inspected.project.expectToCompile(['book.ts']);
 });

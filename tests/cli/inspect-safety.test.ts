@@ -129,7 +129,7 @@ test('a redirect within the origin is followed once, and the module goes straigh
   );
   const { load } = await inspectUrl(`${origin}/books`);
   expect(requests.filter(({ path }) => path === '/books')).toHaveLength(1);
-  expect(load().Book.toUrl()).toBe(`${origin}/books/`);
+  expect(load().Book.where({}).toUrl()).toBe(`${origin}/books/`);
 });
 
 test('redirects count among the 40 requests', async () => {

@@ -59,7 +59,7 @@ export async function expectCommandToWork(folder: string, core: string) {
   writeFileSync(join(folder, 'openapi.yaml'), document);
   await run(folder, 'npx', '--no', '--', 'restchain', 'generate', 'openapi.yaml', '--out', 'api');
   expect(readFileSync(join(folder, 'api/models.ts'), 'utf8')).toContain(`from '${core}';`);
-  const program = "import { Book } from './api/models.ts'; console.log(Book.toUrl());";
+  const program = "import { Book } from './api/models.ts'; console.log(Book.where({}).toUrl());";
   expect(await run(folder, process.execPath, '--input-type=module', '--eval', program)).toBe(
     'https://shop.example/v1/books\n',
   );

@@ -31,6 +31,8 @@ export interface Paging {
   readonly totalPages?: Place;
   /** Where the next link or cursor is. A link with no place is in the `Link` header. */
   readonly next?: Place;
+  /** `next` is a link, of which only the position parameter is taken. */
+  readonly isCursorInLink?: boolean;
   /** Where the last row of a page has the cursor. */
   readonly lastRow?: Path;
   /** The server names a next page even at the end, so only an empty page ends the list. */
@@ -84,6 +86,8 @@ export interface ModelDescription {
   readonly params?: Readonly<Record<string, string | number | boolean>>;
   /** The server refuses the size parameter that core sends by default. */
   readonly refusesLimit?: boolean;
+  /** The position of the first page, for a server that needs it although a walk leaves it out. */
+  readonly firstPosition?: Readonly<Record<string, number>>;
   /** The names of declared types. */
   readonly rowType?: string;
   readonly filtersType?: string;

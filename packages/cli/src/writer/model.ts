@@ -50,8 +50,8 @@ function types(model: ModelDescription, { typePrefix }: ModuleScope): Record<str
 }
 
 function reads(model: ModelDescription, { sharedPaging }: ModuleScope): Record<string, Value> {
-  const { paging, params, refusesLimit } = model;
-  const withoutLimit = new Code('({ limit, ...params }) => new URLSearchParams(params as Record<string, string>)');
+  const { paging, params } = model;
+  const serializeParams = querySerializer(model);
   return {
     itemsKey: pathKey(model.itemsKey),
     rowKey: pathKey(model.rowKey),
@@ -62,8 +62,17 @@ function reads(model: ModelDescription, { sharedPaging }: ModuleScope): Record<s
     orderKey: model.order && orderKey(model.order),
     dialect: model.dialect,
     arrayFormat: model.arrayFormat,
-    options: params || refusesLimit ? { params, serializeParams: refusesLimit ? withoutLimit : undefined } : undefined,
+    options: params || serializeParams ? { params, serializeParams } : undefined,
   };
+}
+
+/** Leaves out the size that a server refuses, and adds the position that it needs on a list's first page. */
+function querySerializer({ refusesLimit, firstPosition }: ModelDescription): Code | undefined {
+  if (!refusesLimit && !firstPosition) return undefined;
+  const argument = refusesLimit ? '{ limit, ...params }' : 'params';
+  const defaults = Object.entries(firstPosition ?? {}).map(([name, value]) => `${propertyName(name)}: '${value}'`);
+  const query = defaults.length > 0 ? `{ ${defaults.join(', ')}, ...params }` : 'params as Record<string, string>';
+  return new Code(`(${argument}) => new URLSearchParams(${query})`);
 }
 
 function writes(model: ModelDescription): Record<string, Value> {

@@ -37,11 +37,18 @@ function parameterKey(parameter: string | undefined, isEchoMisleading: boolean):
   return isEchoMisleading ? { parameter, body: NOWHERE } : parameter;
 }
 
-function nextKey({ next, lastRow, endsWhenEmpty }: Paging): Value {
+function nextKey({ next, lastRow, endsWhenEmpty, isCursorInLink, positionParameter = '' }: Paging): Value {
   if (lastRow) return new Code(`({ items }) => items.at(-1)${lastRow.map(optionalStep).join('')}`);
-  if (!next || !endsWhenEmpty) return placeKey(next);
+  if (!next || !(endsWhenEmpty || isCursorInLink)) return placeKey(next);
   const { argument, expression } = reading(next);
-  return new Code(`({ ${argument}, items }) => (items.length > 0 ? ${expression} : null)`);
+  const pointer = isCursorInLink
+    ? `new URLSearchParams(${expression}?.split('?')[1]).get(${quote(positionParameter)})`
+    : expression;
+  return new Code(
+    endsWhenEmpty
+      ? `({ ${argument}, items }) => (items.length > 0 ? ${pointer} : null)`
+      : `({ ${argument} }) => ${pointer}`,
+  );
 }
 
 function hasMoreKey({ endFlag, fullAt }: Paging): Value {

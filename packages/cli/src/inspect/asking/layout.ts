@@ -40,8 +40,13 @@ export function itemsAt(body: unknown, path: Path): Row[] | undefined {
   return Array.isArray(items) && items.every(isRow) ? items : undefined;
 }
 
+export function isOpenApi(body: unknown): boolean {
+  return isRow(body) && typeof (body.openapi ?? body.swagger) === 'string';
+}
+
 export function findItemsPath(body: unknown, url: URL): Path | undefined {
   if (Array.isArray(body)) return body.every(isRow) ? [] : undefined;
+  if (isOpenApi(body)) return undefined;
   return ranked(itemPaths(body, []), (path) => scoreOfPlace(body, path, url))[0];
 }
 

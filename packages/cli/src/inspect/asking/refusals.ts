@@ -5,6 +5,7 @@ import { decode, shown } from '../../support/download.ts';
 import { Failure } from '../../support/failure.ts';
 import { shorten } from '../../support/terminal.ts';
 import type { Call } from './call.ts';
+import { isOpenApi } from './layout.ts';
 import { type Answer, isSuccess } from './server.ts';
 
 const REASON_NAME = /^(error_?(message|description)?s?|message|msg|details?|title|reason|description)$/i;
@@ -56,7 +57,7 @@ function problemOfBody(answer: Answer, call: Call): string {
     return "gave HTML or XML, and no JSON. Give the URL of the API's list, and with -H the credentials that it needs.";
   }
   if (body === undefined) return 'gave no valid JSON. Give the URL of a list in JSON.';
-  if (isRow(body) && (body.openapi ?? body.swagger)) return 'is an OpenAPI document. Use restchain generate for it.';
+  if (isOpenApi(body)) return 'is an OpenAPI document. Use restchain generate for it.';
   const reason = isRow(body) && (body.error ?? body.errors ?? body.message) ? quotedReason(answer, call) : '';
   return `gave no list of objects${reason}. Give the URL of a list, such as /books, and not that of one record.`;
 }

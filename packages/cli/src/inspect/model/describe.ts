@@ -56,6 +56,7 @@ export function describeModule(inspection: Inspection, className: string): { mod
     ...envelopes(inspection),
     paging: pagingBeside(preset, paging.paging),
     refusesLimit: paging.refusesLimit,
+    firstPosition: preset ? undefined : paging.firstPosition,
     params: params && Object.keys(params).length > 0 ? params : undefined,
     ...querying.settings,
   };

@@ -1,11 +1,11 @@
 // The order in which the ways to page are tried.
 
-import { fieldsFor, linkAt } from '../asking/page.ts';
+import { fieldsFor } from '../asking/page.ts';
 import type { RemoteList } from '../asking/remote-list.ts';
-import { isSecretParameter } from '../asking/secrets.ts';
 import { findCounted, positionFor, proveCounted } from './counted.ts';
 import { namedTotals } from './figures.ts';
-import { findLastRow, findLinked, findToken } from './linked.ts';
+import { droppedByLinks } from './hints.ts';
+import { findLastRow, findLinked, findToken, findTokenInLink } from './linked.ts';
 import { completeWay, type FoundPaging } from './proved.ts';
 import { findSizing, type Sizing } from './size.ts';
 import { unprovedPaging } from './unproved.ts';
@@ -27,13 +27,17 @@ export async function findPaging(list: RemoteList): Promise<FoundPaging> {
 }
 
 async function findWay(list: RemoteList, sizing: Sizing | undefined): Promise<Way | undefined> {
+  // A link that leaves out a condition may lead on in another list, so it comes last.
+  if (droppedByLinks(list).length > 0) {
+    const other = (await findCounted(list, sizing, 'hinted')) ?? (await findToken(list, sizing));
+    const way = other ?? (await findTokenInLink(list, sizing));
+    if (way) return way;
+  }
   const linked = await findLinked(list, sizing);
   if (linked) {
     // With a total, numbered pages load in parallel. Without one, only the link tells the end.
-    const prefersOther =
-      namedTotals(list, linked.top).length > 0 || linked.paging.limitEndsList || dropsParameters(list, linked);
-    if (!prefersOther) return linked;
-    return (await findCounted(list, sizing, 'hinted')) ?? (await findToken(list, sizing)) ?? linked;
+    const prefersCounted = namedTotals(list, linked.top).length > 0 || linked.paging.limitEndsList;
+    return (prefersCounted && (await findCounted(list, sizing, 'hinted'))) || linked;
   }
   // A flag without a total is the mark of a cursor. On a strict server, the order decides what there are requests for.
   const suggestsCursor = fieldsFor(list.first, 'hasMore').length > 0 && fieldsFor(list.first, 'total').length === 0;
@@ -41,10 +45,4 @@ async function findWay(list: RemoteList, sizing: Sizing | undefined): Promise<Wa
   let way = (await findCounted(list, sizing, 'hinted')) ?? (await findToken(list, sizing));
   for (const guess of suggestsCursor ? guesses.toReversed() : guesses) way ??= await guess();
   return way;
-}
-
-/** Whether the next link leaves out a condition of the list's URL, so that later pages would be another list's. */
-function dropsParameters(list: RemoteList, { top, paging }: Way): boolean {
-  const link = linkAt(top, paging.next);
-  return [...list.url.searchParams.keys()].some((name) => !isSecretParameter(name) && !link?.searchParams.has(name));
 }

@@ -7,6 +7,7 @@ import { squash } from '../../support/words.ts';
 import { fieldsFor, nextLinksOf, type Page } from '../asking/page.ts';
 import { parametersOf } from '../asking/query.ts';
 import type { RemoteList } from '../asking/remote-list.ts';
+import { isSecretParameter } from '../asking/secrets.ts';
 
 const MOST_HINTS = 5;
 
@@ -21,6 +22,13 @@ export function linkParameters(list: RemoteList, page: Page): [name: string, val
   const own = new Map(parametersOf(list.url));
   const inLinks = nextLinksOf(page).flatMap(({ url }) => parametersOf(url));
   return inLinks.filter(([name, value]) => own.get(name) !== value && !list.server.call.secrets.appearIn(name));
+}
+
+/** The parameters of the list's URL that its next link leaves out. Core adds only the secret ones again. */
+export function droppedByLinks({ url, first }: RemoteList): string[] {
+  const [link] = nextLinksOf(first);
+  const names = unique(url.searchParams.keys()).filter((name) => !isSecretParameter(name));
+  return link ? names.filter((name) => !link.url.searchParams.has(name)) : [];
 }
 
 /** The parameters of the user's URL that are in a table. */

@@ -63,6 +63,20 @@ export async function findToken(list: RemoteList, sizing: Sizing | undefined): P
   return undefined;
 }
 
+/** Takes the cursor out of a next link, so that it can be sent together with the conditions. */
+export async function findTokenInLink(list: RemoteList, sizing: Sizing | undefined): Promise<Way | undefined> {
+  const { page } = startOf(list, sizing);
+  const place = nextLinksOf(page)[0]?.place;
+  const [name, ...others] = linkParameters(list, page).flatMap(([each]) => (each === sizing?.parameter ? [] : each));
+  if (!place || name === undefined || others.length > 0) return undefined;
+  return findCursor(list, sizing, {
+    paging: { next: place, isCursorInLink: true },
+    hinted: [name],
+    others: [],
+    read: (each) => linkAt(each, place)?.searchParams.get(name),
+  });
+}
+
 export async function findLastRow(list: RemoteList, sizing: Sizing | undefined): Promise<Way | undefined> {
   const { key, rowKey } = list.layout;
   const hasOwnCursor = isKeyValue(list.first.items[0]?.cursor);

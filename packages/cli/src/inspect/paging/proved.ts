@@ -2,14 +2,18 @@
 
 import type { Paging } from '../../description/model.ts';
 import { describePlace } from '../../guess/fields.ts';
+import { sameItems } from '../../support/data.ts';
 import { counted } from '../../support/words.ts';
 import { countIn, fieldsFor, type Page } from '../asking/page.ts';
+import { withoutParameters } from '../asking/query.ts';
 import type { RemoteList } from '../asking/remote-list.ts';
 import { doubt, type Finding, fact } from '../finding.ts';
+import { positionFor } from './counted.ts';
 import { findEndFlag, findTotalPages, misleadingFigures, namedTotals, type Total, unnamedTotals } from './figures.ts';
+import { droppedByLinks } from './hints.ts';
 import { type Reading, readOn } from './read-on.ts';
 import { LARGEST_TRIED, type Sizing } from './size.ts';
-import type { Way } from './way.ts';
+import { sizeParams, type Way } from './way.ts';
 
 export interface FoundPaging {
   readonly paging: Paging | false;
@@ -19,6 +23,8 @@ export interface FoundPaging {
   readonly total?: Total;
   /** Whether the server has no size parameter, and refuses the `limit` that core would send. */
   readonly refusesLimit?: boolean;
+  /** The position of the first page, if that page differs where it is asked for without one. */
+  readonly firstPosition?: Readonly<Record<string, number>>;
   readonly findings: readonly Finding[];
 }
 
@@ -46,8 +52,33 @@ export async function completeWay(list: RemoteList, way: Way, found: Sizing | un
     top: way.top,
     total,
     refusesLimit,
-    findings: [describeWay(paging), ofSize, ...(total ? [describeTotal(list, total, reading)] : [])],
+    firstPosition: await neededPosition(list, way, sizing),
+    findings: [
+      describeWay(paging),
+      ...doubtOfLinks(list, paging),
+      ofSize,
+      ...(total ? [describeTotal(list, total, reading)] : []),
+    ],
   };
+}
+
+async function neededPosition(
+  list: RemoteList,
+  { paging, top, at }: Way,
+  sizing: Sizing | undefined,
+): Promise<Record<string, number> | undefined> {
+  const { positionParameter = '' } = paging;
+  if (!at) return undefined;
+  const url = withoutParameters(list.urlWith(sizeParams(sizing, sizing?.small.size ?? 0)), [positionParameter]);
+  const unpositioned = await list.read(url);
+  const isAlike = unpositioned && sameItems(unpositioned.keys, top.keys);
+  return isAlike || list.server.left === 0 ? undefined : { [positionParameter]: positionFor(paging, 0, 1) };
+}
+
+function doubtOfLinks(list: RemoteList, { strategy }: Paging): Finding[] {
+  const dropped = strategy === 'link' ? droppedByLinks(list) : [];
+  if (dropped.length === 0) return [];
+  return [doubt(`The next links leave out ${dropped.join(' and ')}. It is unproved that later pages still heed that.`)];
 }
 
 function fixedSize({ top, at }: Way): { perPage: number | undefined; finding: Finding } {
@@ -101,15 +132,8 @@ async function findTotal(list: RemoteList, way: Way, { hasEnded }: Reading, size
   return undefined;
 }
 
-function describeWay({
-  strategy,
-  positionParameter,
-  sizeParameter,
-  firstPage,
-  next,
-  lastRow,
-  rebase,
-}: Paging): Finding {
+function describeWay(paging: Paging): Finding {
+  const { strategy, positionParameter, sizeParameter, firstPage, next, lastRow, rebase } = paging;
   const place = next ? describePlace(next) : 'the Link header';
   const ways = {
     offset: `by "${positionParameter}", the number of rows to skip`,
