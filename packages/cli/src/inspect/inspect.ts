@@ -4,7 +4,7 @@ import { counted, singularWords } from '../support/words.ts';
 import { typeName } from '../writer/names.ts';
 import { parseCall } from './asking/call.ts';
 import { nounOf } from './asking/layout.ts';
-import { openList } from './asking/open-list.ts';
+import { openList, requiredSize } from './asking/open-list.ts';
 import { withoutParameters } from './asking/query.ts';
 import { Server } from './asking/server.ts';
 import { describeModule } from './model/describe.ts';
@@ -24,10 +24,12 @@ export interface InspectOptions {
 export async function inspect({ url, headers, name }: InspectOptions): Promise<string> {
   if (name !== undefined) checkClassName(name);
   const server = new Server(parseCall(url, headers));
-  const { list, required } = await openList(server);
+  const opened = await openList(server);
+  const { list } = opened;
   const paging = await findPaging(list);
 
   const { positionParameter, sizeParameter } = paging.paging || {};
+  const required = { ...opened.required, ...(await requiredSize(list, sizeParameter)) };
   const pagingNames = [positionParameter, sizeParameter].filter((each) => each !== undefined);
   const listUrl = withoutParameters(list.url, [...pagingNames, ...Object.keys(required)]);
   const preset = await findPreset(list, listUrl, paging);

@@ -35,6 +35,13 @@ export async function openList(server: Server): Promise<OpenedList> {
   throw noListFailure(answer, server.call);
 }
 
+/** A parameter that was kept for a condition may prove to be the size, and the server may demand it. */
+export async function requiredSize(list: RemoteList, parameter: string | undefined): Promise<Params> {
+  const value = list.url.searchParams.get(parameter ?? '');
+  if (parameter === undefined || value === null) return {};
+  return (await list.read(withoutParameters(list.url, [parameter]))) ? {} : { [parameter]: value };
+}
+
 function isPagingParameter(name: string, value: string): boolean {
   if (name === 'p') return asCount(value) !== undefined;
   if (name === '_end' || /^(start(ing)?after|endingbefore|afterid|lastid)$/.test(squash(name))) return true;

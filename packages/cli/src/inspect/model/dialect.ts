@@ -3,7 +3,7 @@
 import { op } from '@restchain/core';
 import { type Row, unique } from '../../support/data.ts';
 import type { Page } from '../asking/page.ts';
-import type { Params } from '../asking/query.ts';
+import { allSetTo, type Params } from '../asking/query.ts';
 import type { RemoteList } from '../asking/remote-list.ts';
 import { comparableAttributes } from './order.ts';
 import type { FoundPreset } from './preset.ts';
@@ -76,6 +76,8 @@ export async function findDialect(list: RemoteList, small: Params): Promise<Tabl
     const page = form === undefined ? undefined : await list.ask({ ...small, [form.replace('{field}', field)]: bound });
     return isFiltered(list, page, field, (value) => HOLDS[range](Number(value), bound));
   };
+  const lowerBounds = TABLES.map(({ gte = '' }) => gte.replace('{field}', field));
+  if (list.fits(await list.ask({ ...small, ...allSetTo(lowerBounds, bound) }), 0)) return undefined;
   for (const table of TABLES) {
     if (!(await works('gte', table.gte))) continue;
     const proved: Partial<Record<Range, string>> = {};

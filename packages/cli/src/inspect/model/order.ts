@@ -3,7 +3,7 @@
 import type { OrderForm } from '../../description/model.ts';
 import type { Row } from '../../support/data.ts';
 import type { Page } from '../asking/page.ts';
-import type { Params } from '../asking/query.ts';
+import { allSetTo, type Params } from '../asking/query.ts';
 import type { RemoteList } from '../asking/remote-list.ts';
 import type { FoundPreset } from './preset.ts';
 
@@ -86,12 +86,22 @@ export function provesPresetOrder(list: RemoteList, { trial, size }: FoundPreset
 
 /** `small` are the parameters that keep a page short, and `reserve` is the number of requests to leave. */
 export async function findOrder(list: RemoteList, small: Params, reserve: number): Promise<OrderForm | undefined> {
+  if (await ignoresEveryForm(list, small)) return undefined;
   for (const form of list.layout.isJsonApi ? FORMS.slice(0, 1) : FORMS) {
     if (list.server.left <= reserve) break;
     if (await sortsBothWays(list, (field, sign) => list.ask({ ...small, ...paramsFor(form, field, sign) })))
       return form;
   }
   return undefined;
+}
+
+/** One request that spares a server without any order a dozen. */
+async function ignoresEveryForm(list: RemoteList, small: Params): Promise<boolean> {
+  const field = fieldToSortBy(list);
+  if (field === undefined) return true;
+  if (isSorted(list, list.first, field, 1)) return false;
+  const parameters = FORMS.map(({ parameter }) => parameter);
+  return list.fits(await list.ask({ ...small, ...allSetTo(parameters, field) }), 0);
 }
 
 /** What the written setting will send. */

@@ -5,7 +5,7 @@ import { sameItems } from '../../support/data.ts';
 import type { Page } from '../asking/page.ts';
 import { allSetTo } from '../asking/query.ts';
 import type { RemoteList } from '../asking/remote-list.ts';
-import { POSITION_NAMES, positionHints } from './hints.ts';
+import { positionHints, positionNames } from './hints.ts';
 import { searchNames } from './search.ts';
 import type { Sizing } from './size.ts';
 import { proveWay, sizeParams, startOf, type Way } from './way.ts';
@@ -29,11 +29,11 @@ export function findCounted(
   names: 'hinted' | 'all',
 ): Promise<Way | undefined> {
   const { page, size } = startOf(list, sizing);
-  const others = names === 'all' ? POSITION_NAMES.filter((name) => name !== sizing?.parameter) : [];
+  const others = names === 'all' ? positionNames(sizing?.parameter) : [];
   return searchNames(list, {
     hinted: [...positionHints(list, page, sizing?.parameter), ...others.slice(0, 2)],
     others,
-    reserve: 10,
+    reserve: 7,
     ignores: (group) => list.ignores({ ...sizeParams(sizing, size), ...allSetTo(group, TRIAL_VALUE) }, page),
     prove: (parameter) => proveCounted(list, sizing, parameter),
   });
@@ -70,12 +70,13 @@ async function countingsFor(list: RemoteList, trial: Page | undefined, size: num
   if (!trial || trial.rows.length === 0) {
     // The value may lie past the end of a short list. A strict server, though, gives no rows for any unknown name.
     const mayBePastEnd = list.rows.length <= 2 * size && !(await list.isStrict());
-    return mayBePastEnd ? [PAGES_FROM_0, OFFSET] : [];
+    return mayBePastEnd ? [PAGES_FROM_0] : [];
   }
   const index = list.indexOf(trial);
   if (index === 0) return [];
-  if (index === 1) return [START, PAGES_FROM_1];
-  if (index === 2) return [OFFSET, PAGES_FROM_1, PAGES_FROM_0];
-  // With pages of one or two rows, the known ones do not reach as far as an offset of 2.
-  return list.rows.length > 2 ? [PAGES_FROM_1, PAGES_FROM_0] : [PAGES_FROM_1, OFFSET, PAGES_FROM_0];
+  const pages = [PAGES_FROM_1, PAGES_FROM_0];
+  // With pages of one or two rows, a page number would pass the proof of an offset, but not the reverse.
+  if (size <= TRIAL_VALUE) return [...pages, OFFSET, START];
+  if (index === 1) return [START];
+  return index === 2 ? [OFFSET] : pages;
 }

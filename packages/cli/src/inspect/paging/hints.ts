@@ -64,6 +64,17 @@ export function positionHints(list: RemoteList, page: Page, sizeParameter: strin
   return unique(hints.filter((name) => name !== sizeParameter)).slice(0, MOST_HINTS);
 }
 
+/** Beside a plain size parameter, the names with a mark such as `$` or `_` come last. */
+export function positionNames(sizeParameter: string | undefined): string[] {
+  const isPlain = (name: string): boolean => markOf(name) === undefined;
+  const names = POSITION_NAMES.filter((name) => name !== sizeParameter);
+  return sizeParameter && isPlain(sizeParameter) ? unique([...names.filter(isPlain), ...names]) : names;
+}
+
+function markOf(name: string): string | undefined {
+  return /^([_$]|\w+\[)/.exec(name)?.[0];
+}
+
 /** A parameter that the standard of a response has, if it follows one. */
 function conventionOf({ layout }: RemoteList, { fields, itemsPath }: Page): string | undefined {
   if (layout.isJsonApi) return 'page[offset]';
@@ -72,7 +83,7 @@ function conventionOf({ layout }: RemoteList, { fields, itemsPath }: Page): stri
 
 /** The names that are marked as another is: `_page` for `_limit`, and `page[size]` for `page[number]`. */
 function relativesOf(name: string | undefined, table: readonly string[]): string[] {
-  const mark = /^([_$]|\w+\[)/.exec(name ?? '')?.[0];
+  const mark = markOf(name ?? '');
   return mark ? table.filter((each) => each.startsWith(mark)) : [];
 }
 

@@ -101,7 +101,7 @@ function findCursor(list: RemoteList, sizing: Sizing | undefined, source: Cursor
   return searchNames(list, {
     hinted: source.hinted.filter((name) => name !== sizing?.parameter),
     others: source.others,
-    reserve: 5,
+    reserve: 3,
     ignores: (names) =>
       list.ignores({ ...sizeParams(sizing, size), ...allSetTo(names, String(source.read(top))) }, top),
     prove(parameter: string): Promise<Way | undefined> {

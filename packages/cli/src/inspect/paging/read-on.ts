@@ -1,5 +1,6 @@
 // Reads a few pages as a walk will: at the largest size, and up to the end if that is near.
 
+import { sameItems } from '../../support/data.ts';
 import { fieldsFor, type Page } from '../asking/page.ts';
 import type { PlacedPage, RemoteList } from '../asking/remote-list.ts';
 import type { SizedPage } from './size.ts';
@@ -35,7 +36,7 @@ export async function readOn(list: RemoteList, way: Way, top: SizedPage): Promis
     const isAtEdge = skipped >= list.rows.length;
     const url = saysLast(here.page) && isAtEdge && !way.at ? undefined : way.after(here, size);
     const page = url && (await list.read(url));
-    if (!list.fits(page, skipped)) return { ...reading, ...howItStopped(way, page, skipped, isAtEdge) };
+    if (!list.fits(page, skipped)) return { ...reading, ...howItStopped(list, way, page, skipped) };
     list.place(page, skipped);
     reading.fullLength = Math.max(reading.fullLength ?? 0, here.page.rows.length);
     here = { page, skipped };
@@ -50,8 +51,9 @@ function saysLast(page: Page): boolean {
 }
 
 /** Past the end, servers give an empty page, refuse, or repeat the first or the last page. */
-function howItStopped(way: Way, page: Page | undefined, skipped: number, isAtEdge: boolean): Partial<Reading> {
-  if (!isAtEdge) return { isBroken: true };
+function howItStopped(list: RemoteList, way: Way, page: Page | undefined, skipped: number): Partial<Reading> {
+  const isRepeat = (): boolean => list.placed.some((placed) => sameItems(placed.page.keys, page?.keys ?? []));
+  if (skipped < list.rows.length || (page?.rows.length && !isRepeat())) return { isBroken: true };
   const pointsOn = page?.rows.length === 0 && !way.at && way.after({ page, skipped }, 1) !== undefined;
   return { hasEnded: true, pointsPastEnd: pointsOn };
 }

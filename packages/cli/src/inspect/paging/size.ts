@@ -51,9 +51,12 @@ export async function findSizing(list: RemoteList, usual: UsualPage): Promise<Si
   return { ...found, largest };
 }
 
-/** Some servers refuse a size below 5. */
+/**
+ * A size that gives another page than the usual. Some servers refuse one below 5, and at a size of 1 or 2
+ * a page number cannot be told from an offset.
+ */
 function smallSize(usualLength: number): number {
-  return usualLength > 5 || usualLength === 1 ? 5 : Math.min(usualLength - 1, 3);
+  return usualLength === 4 || usualLength === 5 ? 3 : 5;
 }
 
 async function proveSize(
