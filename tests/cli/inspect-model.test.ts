@@ -176,7 +176,8 @@ describe('a preset', () => {
         body: { object: 'list', data: rest.slice(0, sizeIn(limit, 10)), has_more: rest.length > sizeIn(limit, 10) },
       };
     },
-    postgrest({ offset, limit, ...others }, rows, { headers }) {
+    postgrest({ offset, limit, id, ...others }, rows, { headers }) {
+      if (id) return { body: rows.filter((row) => id === `eq.${row.id}`) };
       if (Object.keys(others).length > 0) return refuse('No such column');
       const [from, total] = [numberIn(offset, 0), headers.prefer?.includes('count=exact') ? rows.length : '*'];
       const found = rows.slice(from, from + sizeIn(limit, 50));
@@ -191,7 +192,7 @@ describe('a preset', () => {
     const inspected = await inspectShop({ list });
     expect(inspected.stdout).toContain(`...presets.${name},`);
     expect(inspected.stdout).toContain(`// Unproved on this server, of the preset ${name}: its form of order()`);
-    await expectWholeWalk(inspected);
+    expect((await (await expectWholeWalk(inspected)).find(inspected.rows[4].id)).title).toBe('Book 5');
   });
 
   test('is not named for its parameters alone', async () => {

@@ -53,6 +53,11 @@ const SHOPS: Record<string, Shop & { finding: RegExp }> = {
     list: ({ page }, rows) => ({ body: pageOf(rows, numberIn(page, 0), 30) }),
     finding: /page from 0/,
   },
+  'pages of two rows, which are no offset': {
+    rows: books(21),
+    list: ({ page, limit }, rows) => ({ body: pageOf(rows, (numberIn(page, 1) || 1) - 1, sizeIn(limit, 2, 2)) }),
+    finding: /page from 1/,
+  },
   'pages of one row': {
     rows: books(9),
     list: ({ page }, rows) => ({ body: pageOf(rows, numberIn(page, 1) - 1, 1) }),
@@ -257,8 +262,10 @@ describe("the URL's parameters", () => {
   test('paging that the server demands is sent with a plain read too', async () => {
     const list: Shop['list'] = ({ page, size }, rows) =>
       page && size ? { body: pageOf(rows, Number(page), sizeIn(size, 10)) } : refuse('page and size are required');
-    const Book = await expectWholeWalk(await inspectShop({ search: '?page=3&size=10', list }));
+    const inspected = await inspectShop({ search: '?page=3&size=10', list });
+    const Book = await expectWholeWalk(inspected);
     expect((await Book.fetch())[0].title).toBe('Book 1');
+    await inspected.project.expectToCompile(['book.ts']);
   });
 
   test('a next link that leaves a condition out is not trusted', async () => {

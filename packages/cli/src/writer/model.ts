@@ -1,6 +1,16 @@
 import type { ModelDescription, OrderForm, Relation } from '../description/model.ts';
 import { pagingSettings, pathKey } from './paging.ts';
-import { Code, docComment, LINE_WIDTH, lineComments, propertyName, quote, type Value, writeObject } from './syntax.ts';
+import {
+  Code,
+  docComment,
+  INDENT,
+  LINE_WIDTH,
+  lineComments,
+  propertyName,
+  quote,
+  type Value,
+  writeObject,
+} from './syntax.ts';
 
 /** What the module around a class provides. */
 export interface ModuleScope {
@@ -16,6 +26,7 @@ export const READ_ONLY_RULE = 'const readOnly = { readOnly: true } as const;\n';
 export function writeModel(model: ModelDescription, scope: ModuleScope): string {
   const definition = {
     ...addresses(model),
+    format: format(model),
     ...types(model, scope),
     ...reads(model, scope),
     ...writes(model),
@@ -26,14 +37,13 @@ export function writeModel(model: ModelDescription, scope: ModuleScope): string 
   return `${comments}export class ${model.className} extends api.model(${settings}) {}\n`;
 }
 
-function addresses({ endpoints, primaryKey = 'id', jsonApi }: ModelDescription): Record<string, Value> {
+function addresses({ endpoints, primaryKey = 'id' }: ModelDescription): Record<string, Value> {
   const [list, record] = endpoints;
   const isPlainPair = record === `${list}/:${primaryKey}` && !list?.endsWith('.json');
   return {
     path: isPlainPair ? list : undefined,
     endpoints: isPlainPair ? undefined : endpoints,
     primaryKey: primaryKey === 'id' ? undefined : primaryKey,
-    format: jsonApi && new Code(`jsonApi(${jsonApi.type ? `{ type: ${quote(jsonApi.type)} }` : ''})`),
   };
 }
 
@@ -51,7 +61,6 @@ function types(model: ModelDescription, { typePrefix }: ModuleScope): Record<str
 
 function reads(model: ModelDescription, { sharedPaging }: ModuleScope): Record<string, Value> {
   const { paging, params } = model;
-  const serializeParams = querySerializer(model);
   return {
     itemsKey: pathKey(model.itemsKey),
     rowKey: pathKey(model.rowKey),
@@ -62,17 +71,33 @@ function reads(model: ModelDescription, { sharedPaging }: ModuleScope): Record<s
     orderKey: model.order && orderKey(model.order),
     dialect: model.dialect,
     arrayFormat: model.arrayFormat,
-    options: params || serializeParams ? { params, serializeParams } : undefined,
+    options: params && { params },
   };
 }
 
-/** Leaves out the size that a server refuses, and adds the position that it needs on a list's first page. */
-function querySerializer({ refusesLimit, firstPosition }: ModelDescription): Code | undefined {
-  if (!refusesLimit && !firstPosition) return undefined;
+/** Whether the model's format is `plainJson` with a change. */
+export function changesPlainJson({ jsonApi, refusesLimit, firstPosition }: ModelDescription): boolean {
+  return !jsonApi && Boolean(refusesLimit || firstPosition);
+}
+
+function format(model: ModelDescription): Value {
+  const { jsonApi, refusesLimit, firstPosition } = model;
+  const options = jsonApi?.type ? `{ type: ${quote(jsonApi.type)} }` : '';
+  const base = jsonApi ? `jsonApi(${options})` : 'plainJson';
+  if (!refusesLimit && !firstPosition) return jsonApi && new Code(base);
+
   const argument = refusesLimit ? '{ limit, ...params }' : 'params';
-  const defaults = Object.entries(firstPosition ?? {}).map(([name, value]) => `${propertyName(name)}: '${value}'`);
-  const query = defaults.length > 0 ? `{ ${defaults.join(', ')}, ...params }` : 'params as Record<string, string>';
-  return new Code(`(${argument}) => new URLSearchParams(${query})`);
+  const defaults = Object.entries(firstPosition ?? {}).map(([name, value]) => `${propertyName(name)}: ${value}`);
+  const packParams = firstPosition
+    ? `(${argument}, purpose) => (purpose === 'list' ? { ${defaults.join(', ')}, ...params } : params)`
+    : `(${argument}) => params`;
+  const reasons = [refusesLimit && 'refuses a limit', firstPosition && 'needs the position of the first page too'];
+  const lines = [
+    `...${base},`,
+    `// The server ${reasons.filter(Boolean).join(', and ')}.`,
+    `packParams: ${packParams},`,
+  ];
+  return new Code(`{\n${lines.map((line) => `${INDENT}${line}\n`).join('')}}`);
 }
 
 function writes(model: ModelDescription): Record<string, Value> {

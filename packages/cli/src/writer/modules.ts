@@ -2,7 +2,7 @@ import type { ClientDescription, ModelDescription, Paging, Setting, Variable } f
 import type { TypeDeclaration } from '../description/types.ts';
 import { CORE_PACKAGE } from '../support/installation.ts';
 import { camelCase } from '../support/words.ts';
-import { READ_ONLY_RULE, writeModel } from './model.ts';
+import { changesPlainJson, READ_ONLY_RULE, writeModel } from './model.ts';
 import { Names } from './names.ts';
 import { pagingSettings } from './paging.ts';
 import { access, Code, lineComments, quote, type Value, writeObject } from './syntax.ts';
@@ -52,6 +52,7 @@ function writeImports(models: readonly ModelDescription[], others: readonly stri
   const names = new Set(others);
   for (const model of models) {
     if (model.relations?.length) names.add('hasMany');
+    if (changesPlainJson(model)) names.add('plainJson');
     if (model.preset) names.add('presets');
     if (model.rowType ?? model.filtersType ?? model.inputType) names.add('shape');
   }

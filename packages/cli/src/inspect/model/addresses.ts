@@ -29,7 +29,7 @@ export function describeAddresses(listUrl: URL, required: Params, record: FoundR
   ];
   if (record) {
     const query = record.takesParameters ? asTemplateText(inEndpoints.search) : '';
-    endpoints.push(relative(record.before) + placeholderFor(record) + record.after + query);
+    endpoints.push(relative(record.before) + endOfRecordEndpoint(record, query));
   }
   return {
     baseUrl: listUrl.origin + base,
@@ -38,9 +38,10 @@ export function describeAddresses(listUrl: URL, required: Params, record: FoundR
   };
 }
 
-/** Core reads a final `:id` as the primary key, whatever that is called. */
-function placeholderFor({ attribute = 'id' }: FoundRecord): string {
-  return /^[A-Za-z_]\w*$/.test(attribute) ? `:${attribute}` : ':id';
+function endOfRecordEndpoint({ attribute = 'id', after, isCondition }: FoundRecord, query: string): string {
+  if (isCondition) return `${query === '' ? '?' : `${query}&`}${attribute}=eq.{${attribute}}`;
+  // Core reads a final `:id` as the primary key, whatever that is called.
+  return `:${/^[A-Za-z_]\w*$/.test(attribute) ? attribute : 'id'}${after}${query}`;
 }
 
 /** Encodes what core would read as a placeholder. */

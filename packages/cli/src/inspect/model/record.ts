@@ -3,7 +3,7 @@
 import type { PresetName } from '@restchain/core';
 import { asRow, isRow, type Path, type Row, ranked } from '../../support/data.ts';
 import { isKeyValue, toRow } from '../asking/layout.ts';
-import { withOnly } from '../asking/query.ts';
+import { withOnly, withParameters } from '../asking/query.ts';
 import type { RemoteList } from '../asking/remote-list.ts';
 import { isSecretParameter } from '../asking/secrets.ts';
 import { isSuccess } from '../asking/server.ts';
@@ -18,6 +18,8 @@ export interface FoundRecord extends RecordPlace {
   readonly row: Row;
   /** Whether its URL takes the parameters of the list's. */
   readonly takesParameters: boolean;
+  /** Its URL is the list's, with the key as a condition: `?id=eq.1`. */
+  readonly isCondition?: boolean;
 }
 
 /** `listUrl` has the parameters that the module keeps. */
@@ -28,6 +30,7 @@ export async function findRecord(
 ): Promise<FoundRecord | undefined> {
   const sample = pickSample(list, preset);
   if (!sample) return undefined;
+  if (preset === 'postgrest') return findAsCondition(list, listUrl, sample.row);
   for (const place of sample.places.slice(0, MOST_PLACES)) {
     const url = Object.assign(new URL(listUrl), { pathname: place.before + place.value + place.after });
     let answer = await list.server.probe(url);
@@ -39,6 +42,16 @@ export async function findRecord(
     if (found) return { ...place, ...found, takesParameters };
   }
   return undefined;
+}
+
+async function findAsCondition(list: RemoteList, listUrl: URL, row: Row): Promise<FoundRecord | undefined> {
+  const { key: attribute } = list.layout;
+  if (attribute === undefined || !/^[A-Za-z_]\w*$/.test(attribute)) return undefined;
+  const value = String(row[attribute]);
+  const page = await list.read(withParameters(listUrl, { [attribute]: `eq.${value}` }));
+  if (page?.rows.length !== 1 || likeness(page.rows[0] as Row, row, attribute) === 0) return undefined;
+  const place = { before: listUrl.pathname, after: '', value, attribute };
+  return { ...place, itemPath: [], row, takesParameters: true, isCondition: true };
 }
 
 function recordsIn(body: unknown, { layout }: RemoteList): Pick<FoundRecord, 'itemPath' | 'row'>[] {
