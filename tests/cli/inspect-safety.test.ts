@@ -135,7 +135,9 @@ test('a redirect within the origin is followed once, and the module goes straigh
 test('redirects count among the 40 requests', async () => {
   const guard: Shop['guard'] = ({ query, url }) =>
     query.hop ? undefined : { status: 307, headers: { location: `${url.pathname}${url.search || '?'}&hop=1` } };
-  const { server, status } = await inspectShop({ list: byOffset, guard });
+  const list: Shop['list'] = ({ hop, ...others }, rows) =>
+    Object.keys(others).length > 0 ? refuse('Unknown') : { body: rows };
+  const { server, status } = await inspectShop({ list, guard });
   expect({ status, requests: server.requests.length }).toEqual({ status: 0, requests: 40 });
 });
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import {
+  allowOnly,
   books,
   byOffset,
   expectWholeWalk,
@@ -48,6 +49,11 @@ describe('where no guess gives the next page', () => {
     const inspected = await inspectShop({ list });
     expectUnproved(inspected);
     expect(await complaintsOf(inspected)).toEqual([complaint]);
+  });
+
+  test('a round number of rows is not taken for the whole list of a server that refuses every guess', async () => {
+    const inspected = await inspectShop({ list: cut({}), guard: allowOnly('shelf') });
+    expect(await complaintsOf(inspected)).toEqual(['PaginationError']);
   });
 
   test('pages that overlap are no proof', async () => {

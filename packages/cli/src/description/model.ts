@@ -12,10 +12,10 @@ export interface ListedLink {
   readonly urlKey: string;
 }
 
-/** A value that says whether more rows follow: by being true, by being false, or by counting them. */
+/** A value that says that more rows follow: by being true, by being false, by counting them, or by being more than one page. */
 export interface EndFlag {
   readonly place: Place;
-  readonly meaning: 'hasMore' | 'isLast' | 'remaining';
+  readonly meaning: 'hasMore' | 'isLast' | 'remaining' | 'pages';
 }
 
 export type Strategy = 'offset' | 'page' | 'start' | 'link' | 'cursor';

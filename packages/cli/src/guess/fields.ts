@@ -17,7 +17,14 @@ export interface Field {
 
 /** A `count` is the total on some servers, and the length of the page on others. */
 export type Role =
-  'total' | 'count' | 'totalPages' | 'nextLink' | 'nextCursor' | 'size' | 'position' | EndFlag['meaning'];
+  | 'total'
+  | 'count'
+  | 'totalPages'
+  | 'nextLink'
+  | 'nextCursor'
+  | 'size'
+  | 'position'
+  | Exclude<EndFlag['meaning'], 'pages'>;
 
 const THINGS = '(count|items?|results?|records?|rows?|entries|elements|hits|docs|objects|size|found|matches|available)';
 

@@ -56,9 +56,13 @@ function hasMoreKey({ endFlag, fullAt }: Paging): Value {
   const { place, meaning } = endFlag;
   if (meaning === 'hasMore') return placeKey(place);
   const { argument, expression } = reading(place);
-  const test = meaning === 'isLast' ? `String(${expression}) === 'false'` : `Number(${expression}) > 0`;
+  const tests = {
+    isLast: `String(${expression}) === 'false'`,
+    remaining: `Number(${expression}) > 0`,
+    pages: `Number(${expression}) > 1`,
+  };
   // A response that lacks the value says nothing about the end.
-  return new Code(`({ ${argument} }) => (${expression} == null ? undefined : ${test})`);
+  return new Code(`({ ${argument} }) => (${expression} == null ? undefined : ${tests[meaning]})`);
 }
 
 function reading(place: Place): { argument: string; expression: string } {

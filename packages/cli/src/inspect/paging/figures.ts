@@ -49,6 +49,7 @@ export function saysMore(page: Page, { place, meaning }: EndFlag): boolean | und
   const value = valueIn(page, place);
   if (value === undefined || value === null) return undefined;
   if (meaning === 'remaining') return Number(value) > 0;
+  if (meaning === 'pages') return Number(value) > 1;
   return (String(value) === 'true') === (meaning === 'hasMore');
 }
 

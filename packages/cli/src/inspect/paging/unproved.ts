@@ -12,16 +12,14 @@ import { findEndFlag, findTotalPages, misleadingFigures, namedTotals, saysMore }
 import type { FoundPaging } from './proved.ts';
 import type { Sizing } from './size.ts';
 
-export function unprovedPaging(list: RemoteList, sizing: Sizing | undefined): FoundPaging {
+export async function unprovedPaging(list: RemoteList, sizing: Sizing | undefined): Promise<FoundPaging> {
   const top = sizing?.largest.page ?? list.first;
   const [total] = namedTotals(list, top);
-  const endFlag = findEndFlag(list, top);
-  const pointer = pointerOf(top) ?? pagesOf(list, top);
+  const pointer = pointerOf(top);
+  const pages = pointer ? undefined : findTotalPages(list, top);
+  const endFlag = findEndFlag(list, top) ?? (pages && ({ place: pages, meaning: 'pages' } as const));
+  const fullAt = (pointer ?? total ?? endFlag) ? undefined : await suspiciousLength(list, sizing);
   const rows = counted(top.rows.length, 'row');
-  // Without a word of the server's on the end, a page that has just reached a limit may not be the whole list.
-  const wasCutShort = list.server.stopReason !== undefined;
-  const bound = sizing && !looksLikeCap(top.rows.length) ? sizing.largest.size : top.rows.length;
-  const fullAt = !(pointer ?? total ?? endFlag) && (sizing || wasCutShort) ? bound : undefined;
 
   if (!(pointer ?? total ?? endFlag ?? fullAt)) {
     const text = `Paging is unproved: nothing in the response shows more than its ${rows}, and no usual parameter found any.`;
@@ -31,7 +29,7 @@ export function unprovedPaging(list: RemoteList, sizing: Sizing | undefined): Fo
     strategy: 'link',
     sizeParameter: sizing?.parameter,
     perPage: sizing?.largest.size,
-    limitEndsList: !sizing && pointer?.strategy !== 'page',
+    limitEndsList: !sizing,
     total: total?.place,
     endFlag,
     fullAt,
@@ -60,10 +58,14 @@ function pointerOf(page: Page): Paging | undefined {
   return hasLinkHeader ? { strategy: 'link' } : undefined;
 }
 
-/** A number of pages is read only by a strategy that counts them. */
-function pagesOf(list: RemoteList, page: Page): Paging | undefined {
-  const totalPages = findTotalPages(list, page);
-  return totalPages && { strategy: 'page', totalPages };
+/** Where the server says nothing of the end: the length at which a page may have been cut, if there is reason to fear it. */
+async function suspiciousLength(list: RemoteList, sizing: Sizing | undefined): Promise<number | undefined> {
+  const { length } = list.rows;
+  if (sizing) return looksLikeCap(length) ? length : sizing.largest.size;
+  if (length === 0) return undefined;
+  if (list.server.stopReason !== undefined) return length;
+  // A strict server takes one guess at a time, so that the requests reach only for the common ones.
+  return looksLikeCap(length) && (await list.isStrict()) ? length : undefined;
 }
 
 function looksLikeCap(length: number): boolean {
@@ -71,13 +73,12 @@ function looksLikeCap(length: number): boolean {
   return isPowerOfTwo || length % 50 === 0 || (length < 100 && length % 5 === 0);
 }
 
-function showsMore(page: Page, { total, totalPages, endFlag, fullAt = Infinity }: Paging): boolean {
+function showsMore(page: Page, { total, endFlag, fullAt = Infinity }: Paging): boolean {
   const { length } = page.rows;
   const signs = [
     nextLinksOf(page).length > 0,
     fieldsFor(page, 'nextCursor').some(({ value }) => isKeyValue(value)),
     total && (countIn(page, total) ?? 0) > length,
-    totalPages && (countIn(page, totalPages) ?? 0) > 1,
     endFlag && saysMore(page, endFlag),
     length >= fullAt,
   ];
