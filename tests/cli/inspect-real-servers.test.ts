@@ -20,12 +20,14 @@ async function expectToWork(url: string, expected: { length: number; id: unknown
 
 const seventh = { length: 260, id: 7, title: 'Book 7' };
 
-test.each<[string, () => Promise<string>]>([
-  ['jsonServer', async () => `${await startJsonServer({ books: rows })}/books`],
-  ['feathers', async () => `${await startFeathers(rows)}/books`],
-])('%s, with its order and its conditions', async (preset, start) => {
-  const { stderr } = await expectToWork(await start(), seventh);
-  expect(stderr).toContain(`Preset: ${preset} fits the paging and the envelope, and works for order() and op.`);
+test('json-server 0.17, with its order and its conditions', async () => {
+  const { stderr } = await expectToWork(`${await startJsonServer({ books: rows })}/books`, seventh);
+  expect(stderr).toContain('Preset: jsonServer fits the paging and the envelope, and works for order() and op.gte.');
+});
+
+test('Feathers, which without a schema compares a number with a text', async () => {
+  const { stdout } = await expectToWork(`${await startFeathers(rows)}/books`, seventh);
+  expect(stdout).toContain('// Unproved on this server, of the preset feathers: its dialect of conditions.');
 });
 
 test('SCIMMY', async () => {

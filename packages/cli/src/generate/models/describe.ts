@@ -13,7 +13,7 @@ import { type InferredPaging, inferPaging } from '../paging/infer.ts';
 import { nameClasses } from './class-names.ts';
 import { endpointsOf } from './endpoints.ts';
 import { describeQuery, filterMembers, type Query } from './filters.ts';
-import { findList, type List, schemaAt, takesPosition } from './lists.ts';
+import { findList, type List, looksPaged, schemaAt } from './lists.ts';
 import { firstParagraph } from './prose.ts';
 import { type RecordRoute, RecordRoutes } from './records.ts';
 import { type Resource, relationsOf } from './relations.ts';
@@ -54,10 +54,8 @@ export class Catalog {
   /** The paths that take a position as a list does, but are not known to give objects. */
   get skippedPaths(): string[] {
     const listPaths = new Set(this.listPaths);
-    const others = this.routes.filter(
-      ({ path, get }) => !listPaths.has(path) && !endsWithPlaceholder(path) && get?.answer,
-    );
-    return others.filter(takesPosition).map(({ path }) => path);
+    const others = this.routes.filter(({ path }) => !listPaths.has(path) && !endsWithPlaceholder(path));
+    return others.filter((route) => looksPaged(route, this.#schemas)).map(({ path }) => path);
   }
 
   /** The models of the lists whose path is wanted, and the types that they need. */

@@ -43,8 +43,7 @@ export function findList(route: Route, schemas: Schemas, root: Row): List | unde
   const search = { schemas, path: route.path, isPaged: declared !== undefined || isPaged(pagingParameters) };
 
   // An example stands in for a schema that says nothing of the rows.
-  const isVague = [...answer.schema.properties.keys()].every((name) => ENVELOPE_MEMBER.test(squash(name)));
-  const bodies = [answer.schema, ...(isVague ? [schemas.of(schemaOfExample(answer.example))] : [])];
+  const bodies = [answer.schema, ...(isVague(answer.schema) ? [schemas.of(schemaOfExample(answer.example))] : [])];
   for (const body of bodies) {
     const [itemsPath, ...others] = declared?.itemsPath ? [declared.itemsPath] : findItemsPaths(body, search);
     if (!itemsPath) continue;
@@ -58,12 +57,17 @@ export function findList(route: Route, schemas: Schemas, root: Row): List | unde
   return undefined;
 }
 
-/** Whether a GET takes the parameters of a list, whatever it gives. */
-export function takesPosition({ get }: Route): boolean {
-  const { size, offset, page, cursors } = findPagingParameters(
-    get?.parameters.filter((each) => each.in === 'query') ?? [],
-  );
-  return Boolean(page ?? (size && (offset ?? cursors.find(isSurelyCursor))));
+/** Whether a GET takes a position as a list does, and gives an array or nothing that is described. */
+export function looksPaged({ get }: Route, schemas: Schemas): boolean {
+  if (!get?.answer) return false;
+  const body = get.answer.schema;
+  const hasArray = [...body.properties.keys()].some((name) => schemas.property(body, name).types.includes('array'));
+  const { size, offset, page, cursors } = findPagingParameters(get.parameters.filter((each) => each.in === 'query'));
+  return (hasArray || isVague(body)) && Boolean(page ?? (size && (offset ?? cursors.find(isSurelyCursor))));
+}
+
+function isVague({ properties }: Schema): boolean {
+  return [...properties.keys()].every((name) => ENVELOPE_MEMBER.test(squash(name)));
 }
 
 export function schemaAt(schema: Schema, path: Path, schemas: Schemas): Schema {
