@@ -62,7 +62,7 @@ export function describeModule(inspection: Inspection, className: string): { mod
   };
   const environment = variables.length > 0 ? [`Set in the environment: ${variables.join(', ')}.`] : [];
   const client = { baseUrl, preset: preset?.trial.name, notes: environment, ...credentials };
-  const doc = `As ${counted(list.rows.length, 'row')} of the list had it.`;
+  const doc = `Inferred from ${counted(list.rows.length, 'row')} of the list.`;
   const types = hasRows ? [{ name: `${className}Row`, doc, type: rowType(list.rows, record?.row) }] : [];
   return { module: writeStandaloneModule(client, model, types), findings: [...findings, ...environment.map(fact)] };
 }
