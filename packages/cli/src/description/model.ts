@@ -84,6 +84,8 @@ export interface ModelDescription {
   readonly dialect?: Readonly<Record<string, string>>;
   readonly arrayFormat?: ArrayFormat;
   readonly params?: Readonly<Record<string, string | number | boolean>>;
+  /** Parameters that only the list's endpoint takes. */
+  readonly listParams?: Readonly<Record<string, string>>;
   /** The server refuses the size parameter that core sends by default. */
   readonly refusesLimit?: boolean;
   /** The position of the first page, for a server that needs it although a walk leaves it out. */

@@ -37,12 +37,13 @@ export function writeModel(model: ModelDescription, scope: ModuleScope): string 
   return `${comments}export class ${model.className} extends api.model(${settings}) {}\n`;
 }
 
-function addresses({ endpoints, primaryKey = 'id' }: ModelDescription): Record<string, Value> {
+function addresses({ endpoints, primaryKey = 'id', listParams }: ModelDescription): Record<string, Value> {
   const [list, record] = endpoints;
-  const isPlainPair = record === `${list}/:${primaryKey}` && !list?.endsWith('.json');
+  const isPlainPair = record === `${list}/:${primaryKey}` && !list?.endsWith('.json') && !listParams;
+  const withParams = listParams && [{ url: list, params: listParams }, ...endpoints.slice(1)];
   return {
     path: isPlainPair ? list : undefined,
-    endpoints: isPlainPair ? undefined : endpoints,
+    endpoints: isPlainPair ? undefined : (withParams ?? endpoints),
     primaryKey: primaryKey === 'id' ? undefined : primaryKey,
   };
 }

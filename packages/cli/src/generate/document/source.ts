@@ -107,7 +107,7 @@ function parse(bytes: Uint8Array, label: string): unknown {
   try {
     return load(text, { schema: CORE_SCHEMA.withTags(mergeTag), json: true, maxTotalMergeKeys: 1_000_000 });
   } catch (error) {
-    if (/^\s*[{[]/.test(text))
+    if (/^\s*[{[]/.test(text) || label.endsWith('.json'))
       throw new Failure(`${label} is not valid JSON: ${reasonOf(jsonError)}. Correct it there.`);
     throw new Failure(`${label} is not valid YAML: ${yamlProblem(error)}. Correct it there.`);
   }

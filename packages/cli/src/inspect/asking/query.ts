@@ -63,6 +63,14 @@ export function withOnly(url: URL, isKept: (name: string) => boolean): URL {
   return withPairs(url, kept);
 }
 
+/** A URL's parameters as core's `params` option, unless a name is repeated or lacks its `=`, which that cannot say. */
+export function asOption({ search, searchParams }: URL): Record<string, string> | undefined {
+  const params = Object.fromEntries(searchParams);
+  const arePlain =
+    Object.keys(params).length === searchParams.size && search.split('&').every((pair) => pair.includes('='));
+  return arePlain ? params : undefined;
+}
+
 /** The same value for each name. */
 export function allSetTo(names: readonly string[], value: string | number): Params {
   return Object.fromEntries(names.map((name) => [name, value]));

@@ -1,13 +1,13 @@
 // The base URL, the endpoints, and the parameters that go with them.
 
 import type { ModelDescription } from '../../description/model.ts';
-import { type Params, withoutParameters, withParameters } from '../asking/query.ts';
+import { asOption, type Params, withoutParameters, withParameters } from '../asking/query.ts';
 import type { FoundRecord } from './record.ts';
 
 /** The part of a path that belongs to the whole API, such as `/api/v2`. */
 const API_ROOT = /^(.*\/(?:api|rest|odata|scim|v\d[\w.]*))\/./i;
 
-export interface Addresses extends Pick<ModelDescription, 'endpoints' | 'params'> {
+export interface Addresses extends Pick<ModelDescription, 'endpoints' | 'params' | 'listParams'> {
   readonly baseUrl: string;
 }
 
@@ -17,12 +17,8 @@ export function describeAddresses(listUrl: URL, required: Params, record: FoundR
   const base = !record || record.before.startsWith(`${root}/`) ? root : '';
   const relative = (path: string): string => asTemplateText(path.slice(base.length + 1));
 
-  // The `params` option serves both endpoints, but can neither repeat a name nor leave out the `=`.
-  const names = [...listUrl.searchParams.keys()];
-  const arePlain =
-    new Set(names).size === names.length && listUrl.search.split('&').every((pair) => pair.includes('='));
-  const usesOption = arePlain && record?.takesParameters !== false;
-  const inEndpoints = usesOption ? withoutParameters(listUrl, names) : listUrl;
+  const params = asOption(listUrl);
+  const inEndpoints = withoutParameters(listUrl, Object.keys(params ?? {}));
 
   const endpoints = [
     (relative(listUrl.pathname) || '/') + asTemplateText(withParameters(inEndpoints, required).search),
@@ -31,11 +27,10 @@ export function describeAddresses(listUrl: URL, required: Params, record: FoundR
     const query = record.takesParameters ? asTemplateText(inEndpoints.search) : '';
     endpoints.push(relative(record.before) + endOfRecordEndpoint(record, query));
   }
-  return {
-    baseUrl: listUrl.origin + base,
-    endpoints,
-    params: usesOption ? Object.fromEntries(listUrl.searchParams) : undefined,
-  };
+  const baseUrl = listUrl.origin + base;
+  return record?.takesParameters === false
+    ? { baseUrl, endpoints, listParams: params }
+    : { baseUrl, endpoints, params };
 }
 
 function endOfRecordEndpoint({ attribute = 'id', after, isCondition }: FoundRecord, query: string): string {
@@ -45,6 +40,6 @@ function endOfRecordEndpoint({ attribute = 'id', after, isCondition }: FoundReco
 }
 
 /** Encodes what core would read as a placeholder. */
-function asTemplateText(text: string): string {
+export function asTemplateText(text: string): string {
   return text.replace(/[{}]|(?<![\w\]]):(?=[A-Za-z_])/g, encodeURIComponent);
 }

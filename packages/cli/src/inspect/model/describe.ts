@@ -34,7 +34,7 @@ export function describeModule(inspection: Inspection, className: string): { mod
   const { list, listUrl, required, paging, preset, record, querying } = inspection;
   const { settings: credentials, variables } = describeCredentials(list, listUrl);
   const publicUrl = withoutParameters(listUrl, secretParameters(list, listUrl));
-  const { baseUrl, endpoints, params } = describeAddresses(publicUrl, required, record);
+  const { baseUrl, endpoints, params, listParams } = describeAddresses(publicUrl, required, record);
   const primaryKey = record ? record.attribute : list.layout.key;
   const { stopReason } = list.server;
   const findings = [
@@ -57,7 +57,8 @@ export function describeModule(inspection: Inspection, className: string): { mod
     paging: pagingBeside(preset, paging.paging),
     refusesLimit: paging.refusesLimit,
     firstPosition: preset ? undefined : paging.firstPosition,
-    params: params && Object.keys(params).length > 0 ? params : undefined,
+    params,
+    listParams,
     ...querying.settings,
   };
   const environment = variables.length > 0 ? [`Set in the environment: ${variables.join(', ')}.`] : [];

@@ -3,7 +3,9 @@
 import { createClient, type PresetName, presets, RestchainError } from '@restchain/core';
 import type { Row } from '../../support/data.ts';
 import { type Page, readPage } from '../asking/page.ts';
+import { asOption, withoutParameters } from '../asking/query.ts';
 import type { RemoteList } from '../asking/remote-list.ts';
+import { asTemplateText } from './addresses.ts';
 
 /** What core made of a page, and the page itself. */
 export interface TrialPage {
@@ -40,7 +42,9 @@ export class PresetTrial {
     });
     // The inspection judges the rows itself, and core would print its warnings.
     api.on('warning', () => {});
-    const chain = api.model({ endpoints: [this.#listUrl.href] }).where(where);
+    const params = asOption(this.#listUrl) ?? {};
+    const url = withoutParameters(this.#listUrl, Object.keys(params));
+    const chain = api.model({ endpoints: [{ url: asTemplateText(url.href), params }] }).where(where);
     const pages: TrialPage[] = [];
     try {
       let collection = await (order ? chain.order(order) : chain).per(size);
