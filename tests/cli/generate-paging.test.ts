@@ -99,6 +99,26 @@ const SURE: Record<string, [operation: object, answer: (asked: Asked) => Reply]>
     enveloped({ links: object({ next: { ...text, format: 'uri' } }) }, []),
     linked((data, next) => ({ body: { data, links: { next } } })),
   ],
+  'a Link header that only a description names': [
+    gives(BOOKS, [limit, inQuery('after', text, 'A cursor, as given in the Link header.')]),
+    linked((data, link) => ({ body: data, headers: link ? { link: `<${link}>; rel="next"` } : {} })),
+  ],
+  'a token beside a condition on ids': [
+    enveloped({ meta: object({ next_token: text }) }, [
+      limit,
+      inQuery('since_id', text),
+      inQuery('pagination_token', text),
+    ]),
+    byToken('pagination_token', (next_token) => ({ meta: { next_token } })),
+  ],
+  'a size for pages and one for offsets': [
+    gives(
+      BOOKS,
+      ['page', 'page_size', 'offset', 'limit'].map((name) => inQuery(name, integer)),
+    ),
+    (asked) =>
+      asked.query.page_size ? refuse('page_size needs page') : counted(({ offset }) => numberIn(offset, 0))(asked),
+  ],
   'a Link header': [
     { responses: { 200: { ...json(BOOKS), headers: { Link: { schema: text } } } } },
     linked((data, link) => ({ body: data, headers: link ? { link: `<${link}>; rel="next"` } : {} })),
@@ -186,6 +206,15 @@ describe('a list that is unsure', () => {
     );
     expect(await models.Book.all()).toHaveLength(ROWS.length);
     expect(summary).toContain('/books (Book)');
+  });
+
+  test('takes an offset for a token where the response has it as a text', async () => {
+    const get = enveloped({ offset: text }, [limit, inQuery('offset', text)]);
+    const { models } = await generate(
+      openapi({ '/books': { get } }),
+      byToken('offset', (offset) => ({ offset })),
+    );
+    expect(await models.Book.all()).toHaveLength(ROWS.length);
   });
 
   test('of which array holds its rows is named', async () => {

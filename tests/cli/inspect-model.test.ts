@@ -199,3 +199,25 @@ describe('a preset', () => {
     expect((await inspectShop({ list: byOffset })).stdout).not.toContain('presets');
   });
 });
+
+test("OData's preset gets its total, and a record's key goes in brackets", async () => {
+  const list: Shop['list'] = ({ $top, $skip, $count }, rows) => {
+    const [from, wanted] = [numberIn($skip, 0), numberIn($top, Infinity)];
+    const value = rows.slice(from, from + Math.min(wanted, 50));
+    const isCut = wanted > 50 && from + 50 < rows.length;
+    const annotations = {
+      '@odata.count': $count && rows.length,
+      '@odata.nextLink': isCut ? `Books?$skip=${from + 50}` : undefined,
+    };
+    return { body: { '@odata.context': '$metadata#Books', ...annotations, value } };
+  };
+  const rows = books(137, (number) => ({ ID: `b${number}` }));
+  const inspected = await inspectShop({
+    path: '/odata/v4/Books',
+    rows,
+    list,
+    recordPath: ({ ID }) => `/odata/v4/Books('${ID}')`,
+  });
+  expect(inspected.stderr).toContain('Total: 137 rows, which the preset asks for.');
+  expect((await (await expectWholeWalk(inspected)).find('b5')).title).toBe('Book 5');
+});

@@ -9,7 +9,7 @@ import { squash } from '../../support/words.ts';
 import type { Parameter } from '../document/operations.ts';
 import { nounsOf } from '../document/paths.ts';
 import type { List } from '../models/lists.ts';
-import { isSurelyCursor } from './parameters.ts';
+import { isNumeric, isSurelyCursor } from './parameters.ts';
 
 export interface CursorField {
   readonly place: Place;
@@ -19,7 +19,12 @@ export interface CursorField {
 /** The field of the response that holds the next value of `parameter`. */
 export function cursorFieldFor(parameter: Parameter, list: List): CursorField | undefined {
   const { fields, itemsPath, pagingParameters } = list;
-  const counts = parameter === pagingParameters.offset || parameter === pagingParameters.page;
+  const { offset, page, size } = pagingParameters;
+  const counts = parameter === offset || parameter === page;
+  // A document that types its size as a number would type a number of rows so too.
+  const isText = !isNumeric(parameter) && size !== undefined && isNumeric(size);
+  const namesake =
+    counts && isText && fields.find((field) => field.type === 'string' && nameOf(field) === parameter.name);
   const tokens = withRole(fields, itemsPath, 'nextCursor');
   const candidates = fields.filter((field) => field.type !== 'boolean' && (!counts || field.type === 'string'));
   const [best] = ranked(candidates, (field) =>
@@ -33,6 +38,8 @@ export function cursorFieldFor(parameter: Parameter, list: List): CursorField | 
       doubt: isOnlyEcho ? `"${nameOf(best)}" is taken for the next "${parameter.name}"` : undefined,
     };
   }
+  if (namesake)
+    return { place: namesake.place, doubt: `"${parameter.name}" is taken for a token, which the response gives` };
   const hasLink = withRole(fields, itemsPath, 'nextLink').length > 0;
   return counts || hasLink ? undefined : describedField(parameter);
 }

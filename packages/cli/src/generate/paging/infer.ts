@@ -87,7 +87,9 @@ function inferPosition(list: List): Position | undefined {
   const cursor = byCursor([...usable, ...namedByResponse(list)], list);
   if (cursor) return cursor;
   const hasToken = usable.some((each) => each !== offset && each !== page && isSurelyCursor(each));
-  if (link && (!counted || counted.doubt || hasToken)) return link;
+  // OData lets a service refuse `$skip`, but not its next links.
+  const isOptional = offset?.name === '$skip' && link?.paging.next !== undefined;
+  if (link && (!counted || counted.doubt || hasToken || isOptional)) return link;
   return counted ?? byLastRow(cursors, list);
 }
 
@@ -114,13 +116,16 @@ function unsureCounting(paging: Paging, assumption: string): Position {
   return { paging, doubt, openParameter: name, isToken: false };
 }
 
-function byLink({ fields, itemsPath }: List): Position | undefined {
+function byLink({ fields, itemsPath, pagingParameters }: List): Position | undefined {
   const links = withRole(fields, itemsPath, 'nextLink').filter((field) => isDeclaredLink(field));
   // A whole URL is safer than a path, whose base is the server's secret.
   const link = links.find((field) => !/path$/i.test(nameOf(field))) ?? links[0];
   if (link) return { paging: { strategy: 'link', next: link.place } };
   const hasHeader = fields.some(({ place }) => 'header' in place && place.header.toLowerCase() === 'link');
-  return hasHeader ? { paging: { strategy: 'link' } } : undefined;
+  const isDescribed = pagingParameters.cursors.some(({ description }) =>
+    /\blink`? (response )?header/i.test(description),
+  );
+  return hasHeader || isDescribed ? { paging: { strategy: 'link' } } : undefined;
 }
 
 function isDeclaredLink(field: Field): boolean {

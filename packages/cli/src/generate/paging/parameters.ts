@@ -43,10 +43,12 @@ export function findPagingParameters(parameters: readonly Parameter[]): PagingPa
   const tokens = ranked(usable, (parameter) => (parameter.schema.keywords.enum ? 0 : cursorScore(parameter)));
   const counters = usable.filter((parameter) => canCount(parameter) && !takesToken(parameter));
   // `first` is a size beside a cursor, and an offset beside another size.
-  const [size] = ranked(counters, (parameter) => sizeScore(parameter, usable));
-  const others = counters.filter((parameter) => parameter !== size);
+  const sizes = ranked(counters, (parameter) => sizeScore(parameter, usable));
+  const others = counters.filter((parameter) => parameter !== sizes[0]);
   const [page] = ranked(others, pageScore);
-  const [offset] = ranked(others, (parameter) => (parameter === page ? 0 : offsetScore(parameter, size)));
+  const [offset] = ranked(others, (parameter) => (parameter === page ? 0 : offsetScore(parameter, sizes[0])));
+  // A server that takes both pages and offsets often has a size for each, and an offset is what the model uses.
+  const size = (page && offset && sizes.find(({ name }) => /limit\W?$/i.test(name))) ?? sizes[0];
   return { size, offset, page, cursors: tokens.filter((each) => each !== size) };
 }
 
@@ -137,7 +139,7 @@ function counterAsCursorScore(parameter: Parameter): number {
 export function isSurelyCursor({ name, description }: Parameter): boolean {
   if (SAYS_CREDENTIAL.test(description)) return false;
   return (
-    /cursor|marker|continu|(page|paging|next|skip)token|^startingafter$/.test(squash(name)) ||
+    /cursor|marker|continu|(page|paging|pagination|next|skip)token|^startingafter$/.test(squash(name)) ||
     SAYS_PAGING.test(description)
   );
 }
