@@ -130,11 +130,7 @@ paths:
     ['no list', openapi({ '/health': { get: gives(object({ up: text })) } }), /no GET operation that gives a list/],
   ])('with %s gives one line, and writes nothing', async (_, content, message) => {
     const project = new Project();
-    expectOneLine(
-      await project.restchain('generate', project.write('openapi.json', content), '--out', 'api'),
-      1,
-      message,
-    );
+    expectOneLine(await project.restchain('generate', project.write('document', content), '--out', 'api'), 1, message);
     expect(project.files('api')).toEqual({});
   });
 
