@@ -94,6 +94,8 @@ export interface ModelDescription {
   readonly rowType?: string;
   readonly filtersType?: string;
   readonly inputType?: string;
+  /** The placeholders of the list, which `create` takes beside its input. */
+  readonly inputPlaceholders?: readonly string[];
   /** The attribute that holds a row's own URL. */
   readonly linkAttribute?: string;
   readonly readOnlyAttributes?: readonly string[];

@@ -55,9 +55,17 @@ function types(model: ModelDescription, { typePrefix }: ModuleScope): Record<str
   return {
     schema: shape(model.rowType),
     filters: shape(model.filtersType),
-    input: shape(model.inputType),
+    input: shape(model.inputType && model.inputType + placeholderMembers(model)),
     attributes: rules.length > 0 ? Object.fromEntries(rules) : undefined,
   };
+}
+
+/** Core's types let a placeholder through only if it is named like `shop_id`. */
+function placeholderMembers({ inputPlaceholders = [] }: ModelDescription): string {
+  const others = inputPlaceholders.filter((name) => !/(_id|Id)$/.test(name));
+  return others.length > 0
+    ? ` & { ${others.map((name) => `${propertyName(name)}?: string | number`).join('; ')} }`
+    : '';
 }
 
 function reads(model: ModelDescription, { sharedPaging }: ModuleScope): Record<string, Value> {

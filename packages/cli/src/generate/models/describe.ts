@@ -112,6 +112,7 @@ export class Catalog {
       primaryKey,
       rowType: this.#rowType(list.row, record, className),
       inputType: input && this.#inputType(input, className),
+      inputPlaceholders: endpoints.placeholders.filter((name) => !input?.properties.has(name)),
       ...this.#envelopes(list, record),
       ...reading,
       ...settings,
