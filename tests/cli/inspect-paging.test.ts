@@ -242,6 +242,12 @@ describe("the URL's parameters", () => {
     await expectWholeWalk(await inspectShop({ search: '?shelf=60', list }));
   });
 
+  test('an offset under a name of its own is dropped and used, since it moves the page and not the total', async () => {
+    await expectWholeWalk(
+      await inspectShop({ search: '?shelf=60', list: ({ shelf }, rows) => byOffset({ offset: shelf }, rows) }),
+    );
+  });
+
   test('a condition that is named like a position is kept', async () => {
     const list: Shop['list'] = (query, rows) =>
       byOffset(

@@ -8,10 +8,14 @@ import { countIn, fieldsFor, nextLinksOf, type Page, readPage } from './page.ts'
 import { allSetTo, type Params, parametersOf, withoutParameters, withParameters } from './query.ts';
 import { noListFailure } from './refusals.ts';
 import { RemoteList } from './remote-list.ts';
+import { isSecretParameter } from './secrets.ts';
 import type { Answer, Server } from './server.ts';
 
 /** What to ask for where a server does not take `application/json`. */
 const OTHER_MEDIA_TYPES = ['application/vnd.api+json', '*/*'];
+
+/** The requests that the URL's own parameters may cost. */
+const MOST_OPENING_REQUESTS = 6;
 
 export interface OpenedList {
   readonly list: RemoteList;
@@ -104,8 +108,11 @@ function changesInNextLink({ first }: RemoteList, name: string, value: string): 
 /** Whether a value that is higher by one moves the page by one row, and unlike a condition leaves the total alone. */
 async function skipsRows(list: RemoteList, name: string, value: string): Promise<boolean> {
   const skipped = asCount(value);
-  if (skipped === undefined || !isAmbiguous(name) || !isAmong(OFFSET_NAMES, name)) return false;
   const { first } = list;
+  // Without a total, only its name tells an offset from a lower bound on ids.
+  const canTell = isAmong(OFFSET_NAMES, name) || fieldsFor(first, 'total').length > 0;
+  if (skipped === undefined || !canTell || isSecretParameter(name) || list.server.sent >= MOST_OPENING_REQUESTS)
+    return false;
   const moved = await list.ask({ [name]: skipped + 1 });
   if (!moved || first.keys.length < 2 || !startsWith(moved.keys, first.keys.slice(1))) return false;
   const totals = (page: Page): unknown[] => fieldsFor(first, 'total').map(({ place }) => countIn(page, place));

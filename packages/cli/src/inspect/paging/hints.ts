@@ -56,12 +56,19 @@ export function positionHints(list: RemoteList, page: Page, sizeParameter: strin
   const numbered = linkParameters(list, page).filter(([, value]) => asCount(value) !== undefined);
   const hints = [
     ...givenNames(list, POSITION_NAMES),
+    ...droppedNumbers(list),
     ...numbered.map(([name]) => name),
     ...relativesOf(sizeParameter, POSITION_NAMES),
     ...repeatedNames(page, 'position', POSITION_NAMES),
     ...(/page/i.test(sizeParameter ?? '') ? ['page'] : []),
   ];
   return unique(hints.filter((name) => name !== sizeParameter)).slice(0, MOST_HINTS);
+}
+
+/** The numeric parameters of the user's URL that were dropped, since they move its page. */
+function droppedNumbers({ server, url }: RemoteList): string[] {
+  const numbers = [...server.call.url.searchParams].filter(([, value]) => asCount(value) !== undefined);
+  return numbers.map(([name]) => name).filter((name) => !url.searchParams.has(name) && !isAmong(SIZE_NAMES, name));
 }
 
 /** Beside a plain size parameter, the names with a mark such as `$` or `_` come last. */
