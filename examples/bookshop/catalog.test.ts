@@ -1,4 +1,4 @@
-import { NetworkError, ServiceUnavailable } from '@restchain/core';
+import { NetworkError, op, ServiceUnavailable } from '@restchain/core';
 import { type FakeModel, type Stub, stubApi } from '@restchain/testing';
 import { matchers } from '@restchain/testing/matchers';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
@@ -16,11 +16,16 @@ describe('the query of a search', () => {
   });
 
   test('has a condition for each filter', () => {
-    expect(catalog.search({ title: 'moon', genre: 'crime' })).toHaveWhereValues({ title_like: 'moon', genre: 'crime' });
+    expect(catalog.search({ title: 'moon', genre: 'crime' })).toHaveWhereValues({
+      title: op.contains('moon'),
+      genre: 'crime',
+    });
   });
 
   test('takes a title as text, not as a pattern', () => {
-    expect(catalog.search({ title: 'Dr. (' })).toHaveWhereValues({ title_like: 'Dr\\. \\(' });
+    vi.stubEnv('BOOKSHOP_API_URL', 'https://backend.test');
+    const { searchParams } = new URL(catalog.search({ title: 'Dr. (' }).toUrl());
+    expect(searchParams.get('title_like')).toBe('Dr\\. \\(');
   });
 
   test.each([

@@ -1,9 +1,9 @@
-import { type Chain, type Collection, type Loaded, NotFound } from '@restchain/core';
+import { type ChainOf, type Collection, NotFound, type RecordOf } from '@restchain/core';
 import { type Filters, SORTS } from './filters.ts';
 import { Author, Book } from './models.ts';
 
-export type ListedBook = Loaded<typeof Book, 'author'>;
-export type DetailedBook = Loaded<typeof Book, 'reviews' | { author: 'books' }>;
+export type ListedBook = RecordOf<typeof Book, 'author'>;
+export type DetailedBook = RecordOf<typeof Book, 'reviews' | { author: 'books' }>;
 
 /** The fields of the book form, as they were typed. */
 export type BookForm = Readonly<Record<'title' | 'author_id' | 'genre' | 'year', string>>;
@@ -17,7 +17,7 @@ export class Catalog {
   }
 
   /** Not `async`: that would await the chain. As it is, a test can read it and nothing is sent. */
-  search({ title = '', genre, sort = 'title', page }: Filters): Chain<typeof Book, 'author'> {
+  search({ title = '', genre, sort = 'title', page }: Filters): ChainOf<typeof Book, 'author'> {
     return Book.titled(title)
       .where({ genre })
       .order(...SORTS[sort].fields)

@@ -1,4 +1,4 @@
-import { belongsTo, createClient, hasMany, presets, shape } from '@restchain/core';
+import { belongsTo, createClient, hasMany, op, presets, shape } from '@restchain/core';
 
 export const GENRES: readonly string[] = ['adventure', 'crime', 'gothic', 'romance', 'science fiction'];
 
@@ -30,8 +30,7 @@ export class Book extends api.model({
   },
   scopes: {
     titled(text: string) {
-      // json-server reads a `_like` value as a regular expression.
-      return text ? this.where({ title_like: text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') }) : this;
+      return text ? this.where({ title: op.contains(text) }) : this;
     },
   },
 }) {}

@@ -1,4 +1,4 @@
-import { belongsTo, createClient, NotFound, presets, shape } from '@restchain/core';
+import { belongsTo, createClient, NotFound, op, presets, shape } from '@restchain/core';
 import { pageEntriesInfo } from '@restchain/kaminari-compat';
 import { startBackend } from './backend.ts';
 
@@ -34,6 +34,9 @@ step('Awaiting it loads one page');
 const page = await query;
 show(page.map((book) => book.caption));
 show(pageEntriesInfo(page, { entryName: 'book' }));
+
+step("Operators are written in the server's language: Book.where({ year: op.lt(1870), title: op.contains('The') })");
+show((await Book.where({ year: op.lt(1870), title: op.contains('The') })).map((book) => book.caption));
 
 step('Book.per(3).all() loads every page');
 show(`${(await Book.per(3).all()).length} books`);
