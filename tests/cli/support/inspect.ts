@@ -30,6 +30,9 @@ export const refuse = (message: string, status = 400): Reply => ({ status, body:
 export const tokenFor = (skipped: number) => btoa(`after ${skipped}?`);
 export const skippedBy = (token: string | undefined) =>
   token ? Number(Buffer.from(token, 'base64').toString().slice(6, -1)) : 0;
+export const pageOf = (rows: any[], index: number, size: number) => rows.slice(index * size, (index + 1) * size);
+export const linkTo = (url: URL, params: object) =>
+  `${url.origin}${url.pathname}?${new URLSearchParams({ ...params })}`;
 export const titlesOf = (rows: Iterable<any>) => Array.from(rows, ({ title }) => title);
 
 export function byOffset(query: Record<string, string>, rows: any[]): Reply {
