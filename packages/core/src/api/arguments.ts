@@ -18,7 +18,7 @@ export type Where<A> = {
 /** The operators that fit an attribute of the type `T`. A date fits any, since servers hold one as text or as a number. */
 export type ConditionOn<T> = Condition<OperandOf<T> | Date | null>;
 
-/** @internal What an operator on an attribute of the type `T` compares with. */
+/** What an operator on an attribute of the type `T` compares with. @internal */
 export type OperandOf<T> = T extends readonly (infer Item)[] ? OperandOf<Item> : T extends string ? T | TextPart : T;
 
 /** Whatever a web request brings for a page or its size. */

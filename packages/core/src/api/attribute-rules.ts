@@ -1,14 +1,14 @@
 import type { Shape } from '../mapping/schema.ts';
 import type { Untyped } from '../support/untyped.ts';
 
-/** @internal The server's names that the rules rename. */
+/** The server's names that the rules rename. @internal */
 export type RenamedKeys<Rule> = Rule extends { from: infer From }
   ? From extends readonly (infer Key)[]
     ? Key
     : From
   : never;
 
-/** @internal The type of the attribute `K` under its rule. `Checked` tells whether `A` is what a real schema gives. */
+/** The type of the attribute `K` under its rule. `Checked` tells whether `A` is what a real schema gives. @internal */
 export type RuledType<A, K, Rule, Checked> = [Checked, K] extends [true, keyof A]
   ? A[K & keyof A]
   : Rule extends { read(value: never): infer Read }
@@ -25,7 +25,7 @@ export type RuledType<A, K, Rule, Checked> = [Checked, K] extends [true, keyof A
         ? Exclude<A[(K | RenamedKeys<Rule>) & keyof A], undefined>
         : A[(K | RenamedKeys<Rule>) & keyof A];
 
-/** @internal The general type of a literal default. */
+/** The general type of a literal default. @internal */
 export type Widened<T> = T extends string
   ? string
   : T extends number
@@ -36,7 +36,7 @@ export type Widened<T> = T extends string
         ? ([Item] extends [never] ? Untyped : Widened<Item>)[]
         : T;
 
-/** @internal The attributes `A` after the renames, conversions and hidings of `Rules`. */
+/** The attributes `A` after the renames, conversions and hidings of `Rules`. @internal */
 export type Ruled<A, Rules, Schema> = [keyof Rules] extends [never]
   ? A
   : { [K in keyof A as K extends keyof Rules | RenamedKeys<Rules[keyof Rules]> ? never : K]: A[K] } & {

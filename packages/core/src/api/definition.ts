@@ -16,12 +16,12 @@ export interface EndpointDefinition extends RequestOptions {
   validates?: boolean | RemoteValidation;
 }
 
-/** @internal The attributes that a schema gives, or `Fallback` where there is none. */
+/** The attributes that a schema gives, or `Fallback` where there is none. @internal */
 export type OutputOf<Schema, Fallback = OpenAttributes> = [Schema] extends [StandardSchemaV1<Untyped, infer Output>]
   ? Output
   : Fallback;
 
-/** @internal The record that a function in a definition gets. */
+/** The record that a function in a definition gets. @internal */
 export type RecordIn<A> = Resource<A> & A & OpenAttributes;
 
 /** What `api.model` and `extend` take. */

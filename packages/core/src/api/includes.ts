@@ -3,10 +3,10 @@ import type { AnyModel, AttributesOf, RelationsOf } from './any.ts';
 import type { LooseInclude } from './arguments.ts';
 import type { Declaration } from './relations.ts';
 
-/** @internal The model that a relation leads to. */
+/** The model that a relation leads to. @internal */
 export type TargetOf<R> = R extends Declaration<unknown, () => infer M extends AnyModel> ? M : never;
 
-/** @internal Whether a value has an `href`, at most four levels down. */
+/** Whether a value has an `href`, at most four levels down. @internal */
 export type HoldsLink<T, Depth extends unknown[] = []> = Depth['length'] extends 5
   ? false
   : T extends readonly (infer Item)[]
@@ -17,7 +17,7 @@ export type HoldsLink<T, Depth extends unknown[] = []> = Depth['length'] extends
         : { [K in keyof T]-?: HoldsLink<T[K], [...Depth, 0]> }[keyof T]
       : false;
 
-/** @internal The attributes that hold links, which can be included without a declaration. */
+/** The attributes that hold links, which can be included without a declaration. @internal */
 export type LinkNames<A> = { [K in keyof A]-?: true extends HoldsLink<A[K]> ? K : never }[keyof A] & string;
 
 /** What `includes` takes for attributes `A` and relations `R`. A model without a schema takes anything. */
@@ -33,7 +33,7 @@ export type Include<A, R> = string extends keyof A
             : LooseInclude;
         } & { readonly length?: 'length' extends keyof R ? unknown : never });
 
-/** @internal The names at the top of the includes `I`. `Depth` ends the recursion for a type that holds itself. */
+/** The names at the top of the includes `I`. `Depth` ends the recursion for a type that holds itself. @internal */
 export type IncludedNames<I, Depth extends unknown[] = []> = Depth['length'] extends 5
   ? never
   : I extends string
@@ -42,7 +42,7 @@ export type IncludedNames<I, Depth extends unknown[] = []> = Depth['length'] ext
       ? IncludedNames<Item, [...Depth, 0]>
       : keyof I;
 
-/** @internal The includes below the name `K` in `I`. */
+/** The includes below the name `K` in `I`. @internal */
 export type IncludedBelow<I, K, Depth extends unknown[] = []> = Depth['length'] extends 5
   ? never
   : I extends string
@@ -53,25 +53,28 @@ export type IncludedBelow<I, K, Depth extends unknown[] = []> = Depth['length'] 
         ? I[K]
         : never;
 
-/** @internal The includes among the arguments `J` that are certain: no choice between several, and no list of unknown length. */
+/**
+ * The includes among the arguments `J` that are certain: no choice between several, and no list of unknown length.
+ * @internal
+ */
 export type Certain<J extends readonly unknown[]> = number extends J['length']
   ? never
   : { [K in keyof J]: Sole<J[K]> }[number];
 
-/** @internal `T`, unless it is a union. */
+/** `T`, unless it is a union. @internal */
 export type Sole<T, All = T> = T extends unknown ? ([All] extends [T] ? T : never) : never;
 
 /**
- * @internal
  * Further overloads of `includes`, which no call fits. With more than three, the compiler reports only the last, and
  * that one names the relation that was probably meant, where the first would spell out the whole model.
+ * @internal
  */
 export interface IncludeHints<A, R> {
   includes: IncludeHint<A, R>;
   includesAll: IncludeHint<A, R>;
 }
 
-/** @internal The overloads of one method. */
+/** The overloads of one method. @internal */
 export interface IncludeHint<A, R> {
   (first: never, ...more: never[]): Untyped;
   (...includes: never[]): Untyped;
@@ -84,7 +87,7 @@ export interface IncludeHint<A, R> {
   ): Untyped;
 }
 
-/** @internal The include `X`, with the names that were probably meant in place of each wrong one. */
+/** The include `X`, with the names that were probably meant in place of each wrong one. @internal */
 export type Corrected<X, A, R> = unknown extends X
   ? Include<A, R>
   : X extends Include<A, R> & (string | readonly unknown[])
@@ -101,7 +104,7 @@ export type Corrected<X, A, R> = unknown extends X
             }
           : { [K in NamesLike<Exclude<keyof X, keyof R> & string, (keyof R & string) | LinkNames<A>>]?: unknown };
 
-/** @internal Those of `Names` that begin as `Typo` does, or all if none does. */
+/** Those of `Names` that begin as `Typo` does, or all if none does. @internal */
 export type NamesLike<Typo extends string, Names extends string> = Typo extends `${infer First}${string}`
   ? [Extract<Names, `${Lowercase<First> | Uppercase<First>}${string}`>] extends [never]
     ? `${Names}`

@@ -14,7 +14,7 @@ import type { ArgumentsOf, IncludesAfter, MissingAfter, ScopeSummary } from './s
 import type { StandIn, Steps } from './steps.ts';
 import type { ConditionsOf, Inheriting, None, OrderField, TypingIn, TypingOf } from './typing.ts';
 
-/** @internal The members of a chain that a model class has too, for whichever subclass they are called on. */
+/** The members of a chain that a model class has too, for whichever subclass they are called on. @internal */
 export type Starters<T = None> = {
   [K in keyof (Steps<unknown, unknown> & Actions<AnyModel, never, never>) as Exclude<K, keyof OwnStarters<T>>]: <
     M extends AnyModel,
@@ -25,10 +25,10 @@ export type Starters<T = None> = {
 } & OwnStarters<T>;
 
 /**
- * @internal
  * `after` and `whereAny` came after the first release, so a user's class may have a static method of that name, of any
  * type. The compiler lets any method override one that has overloads and only type parameters in its signature, so
  * each is written twice.
+ * @internal
  */
 export interface OwnStarters<T> {
   /**
@@ -76,7 +76,7 @@ export interface OwnStarters<T> {
   >(this: M, ...groups: NoInfer<Groups>): NoInfer<Result>;
 }
 
-/** @internal A model's scopes, on its class. */
+/** A model's scopes, on its class. @internal */
 export type StaticScopes<S, T = None> = {
   [K in keyof S]: <M extends AnyModel>(
     this: M,
@@ -119,7 +119,10 @@ export type ModelRecord<A, R> = Resource<A, R> & {
   [K in keyof A as K extends keyof Resource | keyof R ? never : K]: A[K];
 } & RelationProperties<R> & { $load: IncludeHint<A, R> };
 
-/** @internal The members of a model class that are generic themselves. `Base` holds what a parent class adds to its records. */
+/**
+ * The members of a model class that are generic themselves. `Base` holds what a parent class adds to its records.
+ * @internal
+ */
 export interface ModelStatics<A, R, S, Base, T = None> {
   /** A new record, made through the class's setters. */
   new (attributes?: WithIds<Input<A, R>>): ModelRecord<A, R> & Base;
@@ -211,7 +214,7 @@ export interface ModelStatics<A, R, S, Base, T = None> {
   find<M extends AnyModel>(this: M, first: Id, second: Id, ...more: Id[]): Promise<InstanceType<M>[]>;
 }
 
-/** @internal The members of a record `T` that its class has added to the `Given` ones. */
+/** The members of a record `T` that its class has added to the `Given` ones. @internal */
 export type AddedBy<T, Given> = {
   [K in keyof T as K extends (string extends Given ? keyof Resource : Given) ? never : K]: T[K];
 };

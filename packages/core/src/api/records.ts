@@ -24,7 +24,7 @@ export type Lazy<R> =
           | (Collection<InstanceType<TargetOf<R>>> & RelationQueries<TargetOf<R>>)
       : PromiseLike<InstanceType<TargetOf<R>> | null> | InstanceType<TargetOf<R>> | null;
 
-/** @internal The property of a relation that was included, with the includes `I` below it. */
+/** The property of a relation that was included, with the includes `I` below it. @internal */
 export type Included<R, I> =
   R extends Declaration<'lookup', () => infer Value>
     ? Value | null
@@ -32,7 +32,7 @@ export type Included<R, I> =
       ? Collection<Loaded<TargetOf<R>, I>> & RelationQueries<TargetOf<R>>
       : Loaded<TargetOf<R>, I> | null;
 
-/** @internal A record `T` with the relations `R`, of which those in `I` are included. */
+/** A record `T` with the relations `R`, of which those in `I` are included. @internal */
 export type WithIncludes<T, R, I> = [IncludedNames<I> & keyof R] extends [never]
   ? T
   : {
@@ -41,13 +41,16 @@ export type WithIncludes<T, R, I> = [IncludedNames<I> & keyof R] extends [never]
       ? Except<T, IncludedNames<I> & keyof R>
       : T);
 
-/** @internal `Omit` for a type that may have an index signature. Its name keeps declarations from spelling out a whole record. */
+/**
+ * `Omit` for a type that may have an index signature. Its name keeps declarations from spelling out a whole record.
+ * @internal
+ */
 export type Except<T, Names> = { [K in keyof T as K extends Names ? never : K]: T[K] };
 
 /** A record of `M` that was loaded with the includes `I`. */
 export type Loaded<M extends AnyModel, I = never> = WithIncludes<InstanceType<M>, RelationsOf<M>, I>;
 
-/** @internal The properties that relations give a record. */
+/** The properties that relations give a record. @internal */
 export type RelationProperties<R> = { -readonly [K in keyof R]: Lazy<R[K]> };
 
 /** What a relation can be given: a record, its attributes, a link, or for a to-many an array of these. */
@@ -70,7 +73,7 @@ export type Input<T, R> = {
         : never]?: T[K] | undefined;
 } & { [K in keyof R]?: RelationInput<R[K]> | Lazy<R[K]> | undefined };
 
-/** @internal False for a method, and for a getter without a setter. */
+/** False for a method, and for a getter without a setter. @internal */
 export type IsSettable<T, K extends keyof T> = 0 extends 1 & T[K]
   ? true
   : [T[K]] extends [(...args: never[]) => unknown]
@@ -82,7 +85,7 @@ export type IsSettable<T, K extends keyof T> = 0 extends 1 & T[K]
 /** What can be assigned to a record of `M`. */
 export type InputOf<M extends AnyModel> = WithIds<Input<InstanceType<M>, RelationsOf<M>>>;
 
-/** @internal The attributes `T`, perhaps with ids such as `shop_id` that only fill placeholders. */
+/** The attributes `T`, perhaps with ids such as `shop_id` that only fill placeholders. @internal */
 export type WithIds<T> = T | (T & { [id: `${string}_id` | `${string}Id`]: unknown });
 
 // Errors lie below records, so this member is declared here.

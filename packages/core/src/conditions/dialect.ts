@@ -27,6 +27,8 @@ export interface DialectDefinition {
   readonly longestList?: number;
   /** The parameter that takes a whole filter. One that the endpoint or the `params` option has is given in `written`. */
   readonly filterParameter?: string;
+  /** The server passes over all other conditions beside that parameter, so the endpoint and `params` must have none. */
+  readonly filterStandsAlone?: boolean;
   /** The URL of one record takes no filter, so `find(id)` compares the row itself. */
   readonly filtersListsOnly?: boolean;
 }

@@ -86,6 +86,7 @@ export const jsonServer1Dialect: DialectDefinition = {
   name: 'jsonServer1',
   leavesAlone: (name) => /^_(where|sort|page|per_page|embed|dependent)$/.test(name),
   filterParameter: '_where',
+  filterStandsAlone: true,
   filtersListsOnly: true,
   translate: (filter, written) =>
     addParameters(written, { _where: stringifyJson(toWhere([spellOut(filter)])) }, filter),

@@ -1,9 +1,11 @@
+import type { DialectDefinition } from '../conditions/dialect.ts';
 import { type Filter, partsOfAnd } from '../conditions/filter.ts';
 import { Condition, plainPartOf } from '../conditions/operators.ts';
 import { cannotSay, checkedParameters } from '../conditions/refusals.ts';
 import { toFilter } from '../conditions/to-filter.ts';
 import { mergeOptions } from '../http/options.ts';
 import { EMPTY, filterKeys, isPlain, ownValue, type Row, setOwn } from '../support/objects.ts';
+import { isSecret } from '../support/redact.ts';
 import { deepEqual } from '../support/values.ts';
 import type { QueryState } from './query-state.ts';
 import type { ServerModel } from './server-model.ts';
@@ -55,6 +57,7 @@ export function translateConditions(model: ServerModel, query: QueryState, targe
 
   const { params: defaults, arrayFormat } = mergeOptions(target.options, query.options);
   const written = withStandingFilter(conditions.written, dialect.filterParameter, target.url, defaults);
+  if (dialect.filterStandsAlone) refuseOtherConditions(dialect, filter, target.url, defaults);
   const params = dialect.translate(filter, written);
   if (params === null) return { ...asWritten, matchesNothing: true };
   const added = filterKeys(checkedParameters(params), (name, value) => !deepEqual(value, ownValue(written, name)));
@@ -75,6 +78,16 @@ export function withStandingFilter(
   if (name === undefined || Object.hasOwn(written, name)) return written;
   const standing = new URL(url).searchParams.get(name) ?? ownValue(defaults, name);
   return standing === undefined ? written : { ...written, [name]: standing };
+}
+
+function refuseOtherConditions(dialect: DialectDefinition, filter: Filter, url: string, defaults: Row = EMPTY): void {
+  const standing = [...new URL(url).searchParams, ...Object.entries(defaults)];
+  const [name] = standing.find(([other, value]) => !isSecret(other) && !dialect.leavesAlone?.(other, value)) ?? [];
+  if (name === undefined) return;
+  throw cannotSay(
+    filter,
+    `the server would then pass over "${name}" of the endpoint or the params option. Give that in where instead.`,
+  );
 }
 
 function isListWithComma(value: unknown): boolean {

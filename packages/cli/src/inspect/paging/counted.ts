@@ -7,7 +7,7 @@ import { allSetTo } from '../asking/query.ts';
 import type { RemoteList } from '../asking/remote-list.ts';
 import { positionHints, positionNames } from './hints.ts';
 import { searchNames } from './search.ts';
-import type { Sizing } from './size.ts';
+import { findSizing, type Sizing } from './size.ts';
 import { proveWay, sizeParams, startOf, type Way } from './way.ts';
 
 /** It moves the page under each way of counting, and by another number of rows. */
@@ -48,7 +48,10 @@ export async function proveCounted(
   const urlFor = (position: number, size: number): URL =>
     list.urlWith({ ...sizeParams(sizing, size), [parameter]: position });
   const trial = await list.read(urlFor(TRIAL_VALUE, start.size));
-  if (trial && sameItems(trial.keys, start.page.keys)) return undefined;
+  if (trial && sameItems(trial.keys, start.page.keys)) {
+    const changedEnvelope = !sizing && !sameItems(trial.itemsPath, start.page.itemsPath);
+    return changedEnvelope ? proveOnShortList(list, trial, parameter) : undefined;
+  }
 
   for (const counting of await countingsFor(list, trial, start.size)) {
     const at = (skipped: number, size: number): URL => urlFor(positionFor(counting, skipped, size), size);
@@ -63,6 +66,16 @@ export async function proveCounted(
     if (way) return way;
   }
   return undefined;
+}
+
+/**
+ * The same rows came in another envelope, so the server heeds the parameter, and the list fits its one page. json-server 1
+ * repeats that page past the end, and heeds a size only beside a position.
+ */
+async function proveOnShortList(list: RemoteList, page: Page, parameter: string): Promise<Way | undefined> {
+  const sizing = await findSizing(list, { page, position: { [parameter]: 1 }, reserve: 10 });
+  const way = sizing && (await proveCounted(list, sizing, parameter));
+  return way && { ...way, sizing };
 }
 
 /** The ways of counting under which the trial value would give this page. */

@@ -17,7 +17,7 @@ export async function findPaging(list: RemoteList): Promise<FoundPaging> {
   const way = await findWay(list, sizing);
   if (!way) return unprovedPaging(list, sizing);
   const { positionParameter = '' } = way.paging;
-  if (sizing || !way.at) return completeWay(list, way, sizing);
+  if (sizing || way.sizing || !way.at) return completeWay(list, way, sizing ?? way.sizing);
 
   // Some servers heed the size only beside a position, and others name it after that.
   const position = { [positionParameter]: positionFor(way.paging, 0, 1) };

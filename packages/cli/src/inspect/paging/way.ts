@@ -6,6 +6,8 @@ import type { Sizing } from './size.ts';
 
 /** A way to get from one page to the next. */
 export interface Way {
+  /** Set if the size parameter was found only along with this way. */
+  readonly sizing?: Sizing;
   readonly paging: Paging;
   /** A first page from which it was shown to work. */
   readonly top: Page;
