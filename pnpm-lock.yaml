@@ -240,6 +240,9 @@ importers:
       node:
         specifier: 22.23.3
         version: 22.23.3
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       typescript:
         specifier: 7.1.2
         version: 7.1.2

@@ -5,6 +5,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { bundleCore } from './bundle-core.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const DIST = join(ROOT, 'dist');
@@ -17,10 +18,10 @@ const entries = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).exp
 
 // In the workspace nothing uses dist/. Where pnpm installs from git, it runs `prepack` as well.
 const { npm_lifecycle_event: event, npm_config_user_agent: agent } = process.env;
-if (event !== 'prepare' || !agent?.startsWith('pnpm/')) build();
+if (event !== 'prepare' || !agent?.startsWith('pnpm/')) await build();
 
-/** @returns {void} */
-function build() {
+/** @returns {Promise<void>} */
+async function build() {
   rmSync(DIST, { recursive: true, force: true });
   const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc');
   execFileSync(process.execPath, [tsc, '-p', join(ROOT, 'scripts/tsconfig.root-package.json')], { stdio: 'inherit' });
@@ -33,6 +34,7 @@ function build() {
     );
     writeFileSync(file, linked);
   }
+  await bundleCore(join(DIST, 'core/src'));
 }
 
 /**
