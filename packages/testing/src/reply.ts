@@ -11,8 +11,8 @@ export interface RoutedRequest extends RecordedRequest {
 
 /** What a reply function gives. The status is 200 by default. */
 export type StubReply =
-  | { readonly status?: number; readonly body?: unknown; readonly headers?: HeadersInit }
-  | readonly [status: number, body?: unknown, headers?: HeadersInit]
+  | { readonly status?: number; readonly body?: unknown; readonly headers?: ResponseInit['headers'] }
+  | readonly [status: number, body?: unknown, headers?: ResponseInit['headers']]
   | Response;
 
 /** Computes a reply. */
@@ -24,7 +24,7 @@ export type ResponseFactory = (request: RoutedRequest) => Promise<Response>;
 const REPLY_KEYS: readonly string[] = ['status', 'body', 'headers'];
 
 /** For `reply(status, body, headers)`, where the body may be a function of the request. */
-export function replyWithStatus(status: number, body: unknown, headers: HeadersInit | undefined): ResponseFactory {
+export function replyWithStatus(status: number, body: unknown, headers: ResponseInit['headers']): ResponseFactory {
   if (typeof body === 'function') {
     // Only to check the status and the headers, so that a mistake throws where it was made.
     createResponse(status, undefined, headers);
@@ -63,5 +63,5 @@ function toResponse(reply: unknown): Response {
     isRow(reply) && Object.keys(reply).every((key) => REPLY_KEYS.includes(key)),
     'A reply function must give { status, body, headers }, the same as an array, or a Response. To compute only the body, use reply(200, (request) => body).',
   );
-  return createResponse((reply.status ?? 200) as number, reply.body, reply.headers as HeadersInit | undefined);
+  return createResponse((reply.status ?? 200) as number, reply.body, reply.headers as ResponseInit['headers']);
 }

@@ -16,8 +16,8 @@ import { sleep } from './support/waiting.ts';
 /** The stub for one method and template. Its calls chain in any order. */
 export interface Route {
   /** Answers with this status. A string body goes as it is, and other data as JSON. */
-  reply(status: number, body?: (request: RoutedRequest) => unknown, headers?: HeadersInit): Route;
-  reply(status: number, body?: unknown, headers?: HeadersInit): Route;
+  reply(status: number, body?: (request: RoutedRequest) => unknown, headers?: ResponseInit['headers']): Route;
+  reply(status: number, body?: unknown, headers?: ResponseInit['headers']): Route;
   /** Answers with what the function gives. */
   reply(responder: Responder): Route;
   /** Takes one request, and leaves the next to the earlier stubs. */
@@ -45,7 +45,7 @@ export function createRoute(
   const isUsedUp = (): boolean => answersOnce && wasUsed;
 
   const route: Route = {
-    reply(statusOrResponder: number | Responder, body?: unknown, headers?: HeadersInit): Route {
+    reply(statusOrResponder: number | Responder, body?: unknown, headers?: ResponseInit['headers']): Route {
       if (typeof statusOrResponder === 'function') makeResponse = replyWithFunction(statusOrResponder);
       else makeResponse = replyWithStatus(statusOrResponder, body, headers);
       return route;
