@@ -1,4 +1,4 @@
-import mittModule from 'mitt';
+import * as mittModule from 'mitt';
 import { check, FUNCTION, oneOf } from './check.ts';
 import type { RequestLine } from './errors.ts';
 import { isThenable } from './objects.ts';
@@ -46,7 +46,8 @@ export interface ClientEvents {
 }
 
 // mitt's declarations describe a CommonJS module, while Node loads its ES module.
-const mitt = mittModule as unknown as typeof mittModule.default;
+// Jest does load the CommonJS one, which has no `default` unless `esModuleInterop` adds it.
+const mitt = (mittModule.default ?? mittModule) as unknown as typeof mittModule.default.default;
 
 export class Events {
   readonly #emitter = mitt<Record<string, unknown>>();
