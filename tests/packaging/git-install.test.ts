@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { createConsumer, expectCommandToWork, expectProgramToWork, INSTALL_TIMEOUT } from './consumer.ts';
+import { findBrokenMaps } from './maps.ts';
 import { type Outcome, temporaryFolder, tsc } from './shell.ts';
 import { commitWorkingTree } from './working-tree.ts';
 
@@ -31,7 +32,11 @@ test('npx restchain writes models that run', () => expectCommandToWork(app, 'res
 
 test('the JavaScript has one copy of core', () => {
   const files = readdirSync(installed, { recursive: true, encoding: 'utf8' });
-  expect(files.filter((file) => file.endsWith('support/status-errors.js'))).toHaveLength(1);
+  const definesErrors = (file: string) =>
+    /name = ['"]RestchainError['"]/.test(readFileSync(join(installed, file), 'utf8'));
+  expect(files.filter((file) => file.endsWith('.js') && definesErrors(file))).toEqual([
+    'dist/core/src/chunks/errors.js',
+  ]);
   expect(existsSync(join(app, 'node_modules/@restchain'))).toBe(false);
 });
 
@@ -42,6 +47,12 @@ test('the declarations have one copy of core', async () => {
   ]);
 });
 
-test('only the build is installed', () => {
-  expect(readdirSync(installed).filter((file) => !/^(README|LICENSE)/.test(file))).toEqual(['dist', 'package.json']);
+test('only the build and its sources are installed', () => {
+  expect(readdirSync(installed).filter((file) => !/^(README|LICENSE)/.test(file))).toEqual([
+    'dist',
+    'package.json',
+    'packages',
+  ]);
 });
+
+test('its maps lead to its sources', () => expect(findBrokenMaps(installed)).toEqual([]));

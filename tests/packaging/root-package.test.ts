@@ -37,6 +37,15 @@ test('it has the commands of the packages', () => {
   expect(root.bin).toEqual(Object.fromEntries(expected));
 });
 
+test.each([root, ...packages.filter(({ exports }) => exports['.'])])(
+  '$name repeats its exports for tools that do not read them',
+  ({ exports: { '.': entry, ...subpaths }, main, types, typesVersions }) => {
+    expect({ default: main, types }).toEqual(entry);
+    const expected = Object.entries<any>(subpaths).map(([subpath, target]) => [subpath.slice(2), [target.types]]);
+    expect(typesVersions?.['*'] ?? {}).toEqual(Object.fromEntries(expected));
+  },
+);
+
 test('it has no workspace: dependency, which npm would refuse', () => {
   expect(JSON.stringify(root)).not.toContain('workspace:');
 });

@@ -46,7 +46,7 @@ export async function run(cwd: string, command: string, ...args: string[]): Prom
 
 /** The workspace's compiler on the project in `cwd`. */
 export function tsc(cwd: string, ...args: string[]): Promise<Outcome> {
-  return attempt(cwd, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'), '--pretty', 'false', ...args);
+  return attempt(cwd, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'), ...args, '--pretty', 'false');
 }
 
 export function temporaryFolder(): string {

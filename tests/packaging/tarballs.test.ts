@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { createConsumer, expectCommandToWork, expectProgramToWork, INSTALL_TIMEOUT } from './consumer.ts';
+import { findBrokenMaps } from './maps.ts';
 import { attempt, type Outcome, ROOT, run, temporaryFolder } from './shell.ts';
 
 const LIBRARIES = ['core', 'kaminari-compat', 'testing'];
@@ -36,11 +37,18 @@ test('there is one copy of core', () => {
 });
 
 describe.concurrent.each(PACKAGES)('the tarball of %s', (name) => {
-  test('holds the build and nothing else', ({ expect }) => {
+  test('holds the build, its sources and nothing else', ({ expect }) => {
     const files = readdirSync(join(app, 'node_modules/@restchain', name), { recursive: true, encoding: 'utf8' });
     expect(
-      files.filter((file) => !/^(package\.json|README\.md|LICENSE.*|dist[\w/-]*(\.js|\.d\.ts)?)$/.test(file)),
+      files.filter(
+        (file) =>
+          !/^(package\.json|README\.md|LICENSE.*|dist[\w/-]*((\.js|\.d\.ts)(\.map)?)?|src[\w/-]*(\.ts)?)$/.test(file),
+      ),
     ).toEqual([]);
+  });
+
+  test('has maps that lead to its sources', ({ expect }) => {
+    expect(findBrokenMaps(join(app, 'node_modules/@restchain', name))).toEqual([]);
   });
 
   test('is clean under publint', async ({ expect }) => {
@@ -51,7 +59,7 @@ describe.concurrent.each(PACKAGES)('the tarball of %s', (name) => {
 
 describe.concurrent.each(LIBRARIES)('the declarations of %s', (name) => {
   test('are clean under are-the-types-wrong', async ({ expect }) => {
-    const flags = ['--profile', 'esm-only', '--no-definitely-typed'];
+    const flags = ['--ignore-rules', 'cjs-resolves-to-esm', '--no-definitely-typed'];
     const { ok, stdout, stderr } = await attempt(folder, tool('attw'), tarball(name), ...flags);
     expect(ok, stdout + stderr).toBe(true);
   });

@@ -6,6 +6,7 @@ import { createClient, NotFound, shape } from '@restchain/core';
 import { withOptions } from '@restchain/core/context';
 import { enrich } from '@restchain/core/enrich';
 import { jsonApi } from '@restchain/core/json-api';
+import { nodeFetch } from '@restchain/core/node';
 import { describeModel } from '@restchain/core/tooling';
 import { pageEntriesInfo, renderPagination } from '@restchain/kaminari-compat';
 import { stubApi } from '@restchain/testing';
@@ -22,7 +23,7 @@ const server = createServer((request, response) => {
 });
 await once(server.listen(0, '127.0.0.1'), 'listening');
 
-const api = createClient({ baseUrl: `http://127.0.0.1:${(server.address() as AddressInfo).port}` });
+const api = createClient({ baseUrl: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, fetch: nodeFetch });
 class Book extends api.model({ schema: shape<{ id: number; title: string }>(), path: 'books' }) {}
 const Post = api.model({ path: 'posts', format: jsonApi({ type: 'posts' }) });
 
