@@ -12,7 +12,12 @@ const pages = globSync(['README.md', 'docs/*.md', 'packages/*/README.md', 'examp
 
 test('every block of TypeScript compiles', async () => {
   expect(pages.flatMap(({ blocks }) => blocks)).not.toEqual([]);
-  expect(await compileErrors(pages)).toEqual([]);
+  // The blocks for NestJS are compiled in a project of its kind, by tests/environments/nestjs.test.ts.
+  const withoutNest = pages.map((page) => ({
+    ...page,
+    blocks: page.blocks.filter(({ code }) => !code.includes("from '@nestjs/")),
+  }));
+  expect(await compileErrors(withoutNest)).toEqual([]);
 });
 
 test('every relative link resolves', () => {
