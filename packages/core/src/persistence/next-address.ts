@@ -29,12 +29,16 @@ export function addressAfterCreate(record: RecordInstance, write: PlannedWrite, 
   };
 }
 
+/** Whether an update sends a link of the program's, which the server may store even if the write seems to fail. */
+export function sendsOwnLinks(model: CompiledModel, { address, outgoing }: PlannedWrite): boolean {
+  return LINK_KEYS.some((key) => isNewTo(model, address, key, ownValue(outgoing?.changedRow, key)));
+}
+
 /** Where a record is after an update. `answer` is the row that the server gave, if it is the record. */
 export function addressAfterUpdate(model: CompiledModel, write: PlannedWrite, answer: Row = EMPTY): Address {
   const { address } = write;
   const changed = write.outgoing?.changedRow ?? EMPTY;
-  const assignedLinks = LINK_KEYS.some((key) => isNewTo(model, address, key, ownValue(changed, key)));
-  const linksWereAssigned = address.linksWereAssigned || assignedLinks;
+  const linksWereAssigned = address.linksWereAssigned || sendsOwnLinks(model, write);
 
   const isInUrl = (key: string): boolean => key === model.idKey || model.placeholders.has(key);
   const moves = (key: string, value: unknown): boolean =>
@@ -43,7 +47,10 @@ export function addressAfterUpdate(model: CompiledModel, write: PlannedWrite, an
   // Servers do not renumber a record unasked. GitHub's `id` differs from the number in the URL all along.
   const key = ownValue(confirmed, model.idKey);
   const keepsUrl = !Object.hasOwn(changed, model.idKey) && kindOfId(key) === 'integer';
-  const links = filterKeys(answer, (name) => LINK_KEYS.includes(name) && !linksWereAssigned);
+  // A record that is reached by its key needs no link, and anyone may have stored one in its row.
+  const goesBy = (name: string): boolean =>
+    Object.hasOwn(address.row, name) || keyInAddress(model, address) === undefined;
+  const links = filterKeys(answer, (name) => LINK_KEYS.includes(name) && goesBy(name) && !linksWereAssigned);
   const moved = keepsUrl ? withNewId(model, address, confirmed) : moveTo(model, address, confirmed);
   const next = { ...moved, row: { ...moved.row, ...links }, linksWereAssigned };
 

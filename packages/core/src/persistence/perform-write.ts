@@ -7,6 +7,7 @@ import { defineHidden } from '../support/objects.ts';
 import { applyAnswer } from './apply-answer.ts';
 import { classifyAnswer } from './classify-answer.ts';
 import { errorsOf, isFailure, warningsOf } from './failures.ts';
+import { sendsOwnLinks } from './next-address.ts';
 import { bodyOf } from './outgoing.ts';
 import type { PlannedWrite } from './plan-write.ts';
 
@@ -15,10 +16,11 @@ export type WriteResult = { readonly ok: true } | { readonly ok: false; readonly
 
 /** The one way of every write after it is planned: send, classify the answer, apply it. */
 export async function performWrite(record: RecordInstance, write: PlannedWrite): Promise<WriteResult> {
-  const { model, writes } = stateOf(record);
+  const { model, identity, writes } = stateOf(record);
   const { target, method, options, outgoing } = write;
   const body = outgoing && bodyOf(record, outgoing, method.toUpperCase());
   const scope = startScope(model, options);
+  if (write.action === 'update' && sendsOwnLinks(model, write)) identity.markLinksAssigned();
   let reply: Reply;
   try {
     reply = await sendRequest(model, target, { method, body, options, writes: true }, scope);

@@ -92,6 +92,12 @@ export class Identity {
     if (address) this.#address = { ...address, ...links };
   }
 
+  /** The program has sent a link, so from now on no link of an answer counts. */
+  markLinksAssigned(): void {
+    const { address } = this;
+    if (address) this.#address = { ...address, linksWereAssigned: true };
+  }
+
   /** The old URL has answered 404. True if a key that was saved earlier names another URL, which now counts. */
   moveAfterNotFound(): boolean {
     const moved = this.address?.ifMoved;

@@ -5,6 +5,9 @@ import { onTestFinished } from 'vitest';
 
 export const json = (body, status = 200, headers = {}) =>
   new Response(JSON.stringify(body), { status, headers: { 'content-type': 'application/json', ...headers } });
+/** JSON exactly as it is spelled. */
+export const jsonText = (text, status = 200) =>
+  new Response(text, { status, headers: { 'content-type': 'application/json' } });
 export const status = (code, headers = {}) => new Response(null, { status: code, headers });
 
 export const noContent = () => status(204);
