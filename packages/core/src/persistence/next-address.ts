@@ -55,8 +55,8 @@ export function addressAfterUpdate(model: CompiledModel, write: PlannedWrite, an
   const next = { ...moved, row: { ...moved.row, ...links }, linksWereAssigned };
 
   const unconfirmed = filterKeys(changed, (name, value) => moves(name, value) && !Object.hasOwn(answer, name));
-  if (Object.keys(unconfirmed).length > 0) return { ...next, ifMoved: moveTo(model, next, unconfirmed) };
-  return Object.hasOwn(answer, model.idKey) ? { ...next, ifMoved: undefined } : next;
+  // This write has found the record, so a key that an earlier one sent has not moved it.
+  return { ...next, ifMoved: Object.keys(unconfirmed).length > 0 ? moveTo(model, next, unconfirmed) : undefined };
 }
 
 function isNewTo(model: CompiledModel, address: Address, key: string, value: unknown): boolean {

@@ -70,6 +70,7 @@ async function replaceWith(record: RecordInstance, { rows, source }: Page, atCal
     if (!Object.hasOwn(fields, name)) writeAttribute(record, name, undefined);
   }
   identity.markStoredAt(addressAfterReread(record, row, mapped.attributes, source));
+  identity.ruleOutMove();
   snapshot.load(row, { ...mapped, attributes: { ...fields, ...mapped.attributes } }, source);
   relations.reset(laterRelations.map(([, state]) => state));
   writes.reset();

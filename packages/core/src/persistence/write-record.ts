@@ -66,7 +66,10 @@ async function planAndPerform(
   const write = planWrite(record, intent, options);
   const result = await performWrite(record, write);
   const isGone = !result.ok && result.error instanceof NotFound && write.action !== 'create';
-  return isGone && identity.moveAfterNotFound() ? planAndPerform(record, intent, options) : result;
+  if (isGone && identity.moveAfterNotFound()) return planAndPerform(record, intent, options);
+  // Even a destroy that seems to have failed may be the reason for a later 404.
+  if (write.action === 'destroy') identity.ruleOutMove();
+  return result;
 }
 
 /** Runs `prepare`, and then `request`, after the record's earlier writes. */

@@ -105,6 +105,11 @@ export class Identity {
     return moved !== undefined;
   }
 
+  /** From now on, a 404 means that the record is gone, and not that it has taken a key that was saved earlier. */
+  ruleOutMove(): void {
+    if (this.#address?.ifMoved) this.#address = { ...this.#address, ifMoved: undefined };
+  }
+
   /** The first parent stays. */
   placeIn(parent: unknown): void {
     this.#parent ??= parent;
