@@ -14,12 +14,14 @@ import { EMPTY_QUERY, type Includes } from '../request/query-state.ts';
 import { startScope } from '../request/send.ts';
 import { filterKeys, mapValues, ownValue, type Row } from '../support/objects.ts';
 import { NotFound } from '../support/status-errors.ts';
-import { deepEqual } from '../support/values.ts';
+import { differingKeys } from '../support/values.ts';
 import { inTurn } from './write-record.ts';
 
 /** The record as it was when `reload` was called. What differs from this later is an edit that must survive. */
 interface AtCall {
   readonly attributes: Row;
+  /** What the server had then, as far as was known. */
+  readonly stored: Row;
   readonly relations: readonly RelationState[];
   readonly assignedSince: ReadonlySet<string>;
 }
@@ -30,6 +32,7 @@ export async function reread(record: RecordInstance, includes: Includes, options
   // This may overtake a write whose callback is still running, so the edits that it will send are kept.
   const atCall = {
     attributes: writes.isInCallback ? snapshot.attributes : plainAttributesOf(record),
+    stored: snapshot.attributes,
     relations: writes.isInCallback ? [] : unsavedRelations(record).map(([, state]) => state),
     assignedSince: new Set<string>(),
   };
@@ -87,10 +90,13 @@ function addressAfterReread(record: RecordInstance, row: Row, attributes: Row, s
   return { ...address, row: { ...address.row, [model.idKey]: ownValue(row, model.idKey) } };
 }
 
-function editsSince(record: RecordInstance, { attributes, assignedSince }: AtCall): [name: string, value: unknown][] {
-  const changes = Object.entries(changedAttributes(record));
-  const later = changes.filter(([name, value]) => !deepEqual(value, ownValue(attributes, name)));
-  const names = new Set([...later.map(([name]) => name), ...assignedSince]);
+function editsSince(record: RecordInstance, atCall: AtCall): [name: string, value: unknown][] {
+  const changes = changedAttributes(record);
+  // What the answer to an earlier write has brought meanwhile is no edit.
+  const answered = differingKeys(atCall.stored, stateOf(record).snapshot.attributes);
+  const isEdit = (name: string): boolean => Object.hasOwn(changes, name) || !answered.includes(name);
+  const later = differingKeys(atCall.attributes, plainAttributesOf(record)).filter(isEdit);
+  const names = new Set([...later, ...atCall.assignedSince]);
   for (const name of modelOf(record).relationNames) names.delete(name);
   return Array.from(names, (name) => [name, readAttribute(record, name)]);
 }
