@@ -3,6 +3,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   between,
+  bodyOrHeader,
   computedStrategy,
   hiddenRows,
   linkedStrategy,
@@ -11,7 +12,7 @@ import {
   type Scenario,
   scenarios,
 } from '../support/generated-lists.ts';
-import { isLinked, list, makeRows } from '../support/lists.ts';
+import { isLinked, list, makeRows, paginationFor } from '../support/lists.ts';
 import { listen } from '../support/server.ts';
 import { range } from '../support/walks.ts';
 
@@ -29,8 +30,7 @@ async function walk(baseUrl: string, path: string, { habits, size, start, concur
   const outcome: Outcome = { rows: [], warnings: [] };
   const api = createClient({ baseUrl, concurrency, limits: { pages: 300 } });
   api.on('warning', ({ code }) => outcome.warnings.push(code));
-  const { strategy, firstPage } = habits;
-  const Row = api.model({ path, pagination: { strategy, firstPage, totalPagesKey: 'pages' } });
+  const Row = api.model({ path, pagination: { ...paginationFor(habits), firstPage: habits.firstPage } });
   try {
     const records = start === 0 ? await Row.per(size).all() : Row.findEach({ start, batchSize: size });
     for await (const { n } of records) outcome.rows.push(n);
@@ -156,11 +156,90 @@ test('filtered pages under a right total cost no row without a warning or an err
     { start: fromTheStart, shape: keyedRows },
   );
   await forEachWalk(servers, ({ rows, warnings, error }, scenario) => {
-    // A filtered page can pass for a capped one. The request for the rest may then give the same rows, which throws.
-    if (!isLinked(scenario.habits) && error instanceof PaginationError) return;
+    // Without a limit, a filtered page passes for a capped one. The rest may then be the same rows, which throws.
+    if (scenario.habits.echo === 'none' && !isLinked(scenario.habits) && error instanceof PaginationError) return;
     const isComplete = String([...new Set(rows)]) === String(everyRow(scenario));
     const mayMissRows = !isLinked(scenario.habits) && warnings.includes('total-mismatch');
     expect({ isAccountedFor: isComplete || mayMissRows, error }).toEqual({ isAccountedFor: true, error: undefined });
+  });
+});
+
+const untrueTotal = fc.constantFrom('right', 'none', 'low', 'zero', 'high', 'thisPage');
+
+test('a flag for "more" gives every row, whatever the sizes, the total and the answer past the end', async () => {
+  const servers = scenarios(
+    {
+      ...sizeHabits,
+      flag: bodyOrHeader,
+      total: untrueTotal,
+      totalCap: oneIn(3, between(1, 40)),
+      past: fc.constantFrom('empty', '400', '404', 'restart', 'last'),
+    },
+    { start: fromTheStart, shape: keyedRows },
+  );
+  await forEachWalk(servers, ({ rows, error }, scenario) => {
+    expect({ rows, error }).toEqual({ rows: everyRow(scenario), error: undefined });
+  });
+});
+
+test('a next link beside a short page or a reached total leads on', async () => {
+  const servers = scenarios(
+    {
+      ...sizeHabits,
+      strategy: computedStrategy,
+      namesNext: bodyOrHeader,
+      total: untrueTotal,
+      totalCap: oneIn(3, between(1, 40)),
+    },
+    { start: fromTheStart, shape: keyedRows },
+  );
+  await forEachWalk(servers, ({ rows, error }, scenario) => {
+    expect({ rows, error }).toEqual({ rows: everyRow(scenario), error: undefined });
+  });
+});
+
+test('a total that is capped at a round number costs no row, whatever the server answers past its end', async () => {
+  const servers = scenarios(
+    {
+      strategy: computedStrategy,
+      cap: oneIn(2, between(200, 500)),
+      totalCap: fc.constant(1000),
+      echo: fc.constantFrom('honest', 'none'),
+      past: fc.constantFrom('empty', '404', '416', 'restart'),
+    },
+    {
+      start: fromTheStart,
+      shape: keyedRows,
+      count: fc.oneof(between(999, 1001), between(1002, 1600)),
+      size: fc.oneof(fc.constantFrom(250, 500, 1000), between(200, 1100)),
+    },
+  );
+  const check = ({ rows, error }: Outcome, scenario: Scenario) => {
+    expect({ rows: String(rows), error }).toEqual({ rows: String(everyRow(scenario)), error: undefined });
+  };
+  await forEachWalk(servers, check, RUNS / 2);
+});
+
+test('where paging is optional, a server that does not page gives its rows once', async () => {
+  const servers = scenarios(
+    { strategy: anyStrategy, unpaged: fc.constant(true), total: fc.constantFrom('right', 'none') },
+    { start: fromTheStart },
+  );
+  await forEachWalk(servers, (outcome, scenario) => {
+    expect(outcome).toEqual({ rows: everyRow(scenario), warnings: [] });
+  });
+});
+
+test('filtered pages that state their limit and say that there is more cost no row without an error', async () => {
+  const servers = scenarios(
+    { strategy: anyStrategy, hidden: hiddenRows, flag: bodyOrHeader, total: fc.constantFrom('right', 'none') },
+    { start: fromTheStart, shape: keyedRows },
+  );
+  await forEachWalk(servers, ({ rows, error }, scenario) => {
+    // By offset, an empty page does not tell how far to step.
+    const stepsByRows = ['offset', 'start'].includes(scenario.habits.strategy as string);
+    if (stepsByRows && error instanceof PaginationError && error.message.includes('gives no further rows')) return;
+    expect({ rows, error }).toEqual({ rows: everyRow(scenario), error: undefined });
   });
 });
 

@@ -24,6 +24,7 @@ export function oneIn<T>(times: number, arbitrary: fc.Arbitrary<T>) {
 export const pageSize = between(1, 12);
 export const computedStrategy = fc.constantFrom('offset', 'page', 'page', 'start');
 export const linkedStrategy = fc.constantFrom('link', 'cursor');
+export const bodyOrHeader = fc.constantFrom('body', 'header');
 export const change = fc.record({ after: between(1, 4), count: between(1, 8), at: fc.constantFrom('start', 'end') });
 
 /** Scattered rows, or a run of them that can empty whole pages. */
@@ -67,6 +68,7 @@ export const anyScenario = scenarios(
     strategy: fc.oneof({ arbitrary: computedStrategy, weight: 5 }, { arbitrary: linkedStrategy, weight: 1 }),
     firstPage: oneIn(5, fc.constant(0)),
     ignoresPosition: oneIn(20, always),
+    unpaged: oneIn(25, always),
     requiresPosition: oneIn(25, always),
     cap: oneIn(2, pageSize),
     laterCap: oneIn(4, pageSize),
@@ -77,6 +79,9 @@ export const anyScenario = scenarios(
     inserts: oneIn(5, change),
     deletes: oneIn(8, change),
     total: fc.oneof(fc.constantFrom('right', 'right', 'none'), oddTotal),
+    totalCap: oneIn(10, between(1, 40)),
+    flag: oneIn(5, bodyOrHeader),
+    namesNext: oneIn(5, bodyOrHeader),
     echo: fc.constantFrom('honest', 'none', 'counted', 'asked'),
     position: oneIn(3, fc.constantFrom('served', 'asked', 'none')),
     next: oneIn(3, fc.constantFrom('untilEmpty', 'current', 'circle', 'misnamed')),

@@ -13,6 +13,8 @@ export interface Habits {
   firstPage?: number;
   /** It gives the first page whatever position is asked for. */
   ignoresPosition?: boolean;
+  /** It gives every row whatever is asked for, and states no limit or position. */
+  unpaged?: boolean;
   /** It answers 400 to a request without a position. */
   requiresPosition?: boolean;
 
@@ -45,6 +47,12 @@ export interface Habits {
     | 'remaining'
     | 'oneMore'
     | 'thisPage';
+  /** It stops counting at this many rows. */
+  totalCap?: number;
+  /** It says at `more`, or in the header `x-more`, whether another page follows. */
+  flag?: 'body' | 'header';
+  /** By offset, page or start, it also names its next page: at `next`, or in a `Link` header. */
+  namesNext?: 'body' | 'header';
   /** The `limit` that it states: the size that it used, the number of rows on the page, or the size that was asked for. */
   echo?: 'honest' | 'counted' | 'asked' | 'none';
   /** The position that it states. By default it is the one that was served, or none with `echo: 'none'`. */

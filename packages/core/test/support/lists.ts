@@ -47,7 +47,8 @@ const NEXT_POINTERS: Record<Required<Habits>['next'], (cut: Cut) => number | und
 
 export const isLinked = ({ strategy }: Habits) => strategy === 'link' || strategy === 'cursor';
 
-function sizeOfPage({ fixedSize, cap = Infinity, laterCap = cap, after = Infinity }: Habits, asked, answered) {
+function sizeOfPage({ unpaged, fixedSize, cap = Infinity, laterCap = cap, after = Infinity }: Habits, asked, answered) {
+  if (unpaged) return Number.MAX_SAFE_INTEGER;
   return fixedSize ?? Math.min(asked, answered < after ? cap : laterCap);
 }
 
@@ -61,7 +62,7 @@ function rowsPerPosition({ strategy }: Habits, size) {
 }
 
 function rowsToSkip(habits: Habits, position, size) {
-  if (habits.ignoresPosition) return 0;
+  if (habits.ignoresPosition || habits.unpaged) return 0;
   return Math.max(0, position - firstPosition(habits)) * rowsPerPosition(habits, size);
 }
 
@@ -100,6 +101,35 @@ function pointers({ strategy, next = 'honest', namesPrevious }: Habits, cut: Cut
     [next === 'misnamed' ? 'next_page' : 'next']: nextSkip === undefined ? undefined : pointAt(nextSkip),
     previous: namesPrevious && cut.skip > 0 ? pointAt(Math.max(0, cut.skip - cut.size)) : undefined,
   };
+}
+
+function figures(habits: Habits, cut: Cut, path, asked: { size: number; position: number }, items) {
+  const { total = 'right', totalCap = Infinity } = habits;
+  const totals = TOTALS[total]({ ...cut, count: Math.min(cut.count, totalCap) });
+  if (habits.unpaged) return totals;
+  return {
+    ...totals,
+    limit: statedLimit(habits, cut.size, asked.size, items),
+    ...(isLinked(habits) ? pointers(habits, cut, path, asked.size) : statedPosition(habits, cut, asked.position)),
+  };
+}
+
+/** What it says, beside its figures, about a further page. */
+function signsOfMore(habits: Habits, cut: Cut, path) {
+  const { strategy = 'offset', flag, namesNext } = habits;
+  const position = firstPosition(habits) + (cut.skip + cut.size) / rowsPerPosition(habits, cut.size);
+  const next = hasMore(cut) && !isLinked(habits) && `${path}?${strategy}=${position}&limit=${cut.size}`;
+  const headers: Record<string, string> = {};
+  if (flag === 'header') headers['x-more'] = String(hasMore(cut));
+  if (namesNext === 'header' && next) headers.link = `<${next}>; rel="next"`;
+  const body = { ...(flag === 'body' && { more: hasMore(cut) }), ...(namesNext === 'body' && next && { next }) };
+  return { body, headers };
+}
+
+/** The settings of a client that knows the server's strategy and keys. */
+export function paginationFor({ strategy, flag, unpaged }: Habits) {
+  const hasMoreKey = flag && { body: 'more', header: { header: 'x-more' } }[flag];
+  return { strategy, totalPagesKey: 'pages', hasMoreKey, optional: unpaged };
 }
 
 function insertRows(rows, { count, at }: Change) {
@@ -144,7 +174,7 @@ export function makeRows(count: number, shape: RowShape = 'numberKeys') {
 
 /** A paginated list with any of the habits that real servers have. Inserted rows are numbered from 101. */
 export function list(firstRows, habits: Habits = {}) {
-  const { strategy = 'offset', total = 'right' } = habits;
+  const { strategy = 'offset' } = habits;
   const hidden = new Set(habits.hidden?.map((number) => firstRows[number - 1]));
   const firstCount = firstRows.length;
   let rows = firstRows;
@@ -167,11 +197,8 @@ export function list(firstRows, habits: Habits = {}) {
     const page = skip === undefined ? [] : rows.slice(skip, skip + size);
     const cut = { skip: skip ?? askedSkip, size, length: page.length, count, firstCount };
     const items = showRows(habits, page, hidden, answered);
-    return Response.json({
-      items,
-      ...TOTALS[total](cut),
-      limit: statedLimit(habits, size, askedSize, items),
-      ...(isLinked(habits) ? pointers(habits, cut, path, askedSize) : statedPosition(habits, cut, askedPosition)),
-    });
+    const stated = figures(habits, cut, path, { size: askedSize, position: askedPosition }, items);
+    const { body, headers } = signsOfMore(habits, cut, path);
+    return Response.json({ items, ...stated, ...body }, { headers });
   };
 }

@@ -1,5 +1,5 @@
 import type { Habits } from './habits.ts';
-import { list, makeRows, type RowShape } from './lists.ts';
+import { list, makeRows, paginationFor, type RowShape } from './lists.ts';
 import { shop } from './server.ts';
 
 export interface Setup extends Habits {
@@ -13,7 +13,7 @@ export interface Setup extends Habits {
 
 /** A list server with the given habits, and a model that uses its strategy. */
 export function serveList({ count, shape, perPage = 10, concurrency = 1, ...habits }: Setup) {
-  const pagination = { strategy: habits.strategy, totalPagesKey: 'pages', perPage };
+  const pagination = { ...paginationFor(habits), perPage };
   return shop(list(makeRows(count, shape), habits), { pagination }, { concurrency });
 }
 
