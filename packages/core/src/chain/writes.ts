@@ -124,8 +124,10 @@ function refuseIfTooWide({ label }: CompiledModel, query: QueryState): void {
       `destroyAll ${problem}, so it could delete every record of ${label}. Narrow it with where.`,
     );
   }
-  if (query.page !== undefined || query.per !== undefined) {
-    throw new EndpointError('destroyAll deletes every record that matches, not one page. Leave out page and per.');
+  if (query.page !== undefined || query.per !== undefined || query.after) {
+    throw new EndpointError(
+      'destroyAll deletes every record that matches, not one page. Leave out page, per and after.',
+    );
   }
 }
 
