@@ -2,13 +2,16 @@ import { toCanonical } from '../conditions/canonical.ts';
 import { meetsFilter } from '../conditions/evaluate.ts';
 import { Condition } from '../conditions/operators.ts';
 import { toFilter } from '../conditions/to-filter.ts';
+import { nameOfPair, overlaps, pairsOf, valuesByName } from '../endpoints/query-pairs.ts';
 import { parseUrl, withParams } from '../endpoints/url.ts';
 import type { RequestScope } from '../http/request-scope.ts';
 import { isNumbered, type PagePosition, sizeParams } from '../pagination/position.ts';
 import { isComputed, type Paging } from '../pagination/settings.ts';
+import { cursor, isCursor } from '../pagination/strategies/cursor.ts';
+import { link } from '../pagination/strategies/link.ts';
 import type { PageAddress } from '../pagination/strategy.ts';
 import { decodeToken, encodeToken, hashOf, type LinkDifference, type TokenContent } from '../pagination/token.ts';
-import { PaginationError } from '../support/errors.ts';
+import { EndpointError, PaginationError } from '../support/errors.ts';
 import { EMPTY, filterKeys, type Row } from '../support/objects.ts';
 import { isSecret, withoutLogin } from '../support/redact.ts';
 import { locateRead } from './locate.ts';
@@ -32,7 +35,7 @@ function ownRequestOf(model: ServerModel, query: QueryState, scope: RequestScope
   const url = new URL(withoutLogin(planRequest(target, { options }, options).url));
   const { params: _, ...withoutDefaults } = options;
   const conditionsUrl = withParams(target.url, target.params, withoutDefaults);
-  const conditions = [...valuesByName(new URL(conditionsUrl).search).keys()].filter((name) => !isSecret(name));
+  const conditions = [...valuesByName(new URL(conditionsUrl).search).keys()];
   const order = isKeyset && isOrderedByKey(model, query) ? [] : query.order;
   // A web page brings as text what a job has as a number.
   const asText = (_key: string, value: unknown): unknown =>
@@ -55,21 +58,21 @@ export function tokenFor(model: ServerModel, query: QueryState, position: PagePo
   return encodeToken({ ...content, link: differenceOfLink(new URL(address.url), own, model.paging?.rebase) });
 }
 
-function differenceOfLink(link: URL, { url, conditions }: OwnRequest, rebase: boolean | undefined): LinkDifference {
-  const [ownValues, linkValues] = [valuesByName(url.search), valuesByName(link.search)];
+function differenceOfLink(next: URL, { url, conditions }: OwnRequest, rebase: boolean | undefined): LinkDifference {
+  const [ownValues, linkValues] = [valuesByName(url.search), valuesByName(next.search)];
   // A credential is left out even if the server has given it a new value.
   const isOwn = (name: string): boolean =>
     ownValues.has(name) && (isSecret(name) || ownValues.get(name) === linkValues.get(name));
   // Behind a proxy, servers write http into their links.
-  const origin = rebase || link.host === url.host ? undefined : link.origin;
+  const origin = rebase || next.host === url.host ? undefined : next.origin;
   const isDropped = (name: string): boolean =>
-    linkValues.has(name) ? !isOwn(name) : origin !== undefined || conditions.includes(name);
+    linkValues.has(name) ? !isOwn(name) : origin !== undefined || (conditions.includes(name) && !isSecret(name));
   const drops = [...ownValues.keys()].filter(isDropped);
-  const isSamePath = link.pathname.replace(/\/$/, '') === url.pathname.replace(/\/$/, '');
+  const isSamePath = next.pathname.replace(/\/$/, '') === url.pathname.replace(/\/$/, '');
   return {
     origin,
-    path: isSamePath ? undefined : link.pathname,
-    adds: pairsOf(link.search)
+    path: isSamePath ? undefined : next.pathname,
+    adds: pairsOf(next.search)
       .filter((pair) => !isOwn(nameOfPair(pair)))
       .join('&'),
     drops: drops.length > 0 ? drops : undefined,
@@ -94,8 +97,7 @@ export function positionOfToken(
   const { offset, key, page: number = 2 } = content;
   const limit = typeof query.per === 'number' ? size : Math.min(content.size ?? size, size);
   if (key !== undefined) return { offset, limit, afterKey: checkedKey(model, query, key) };
-  const isLinked = content.link !== undefined || content.params !== undefined;
-  if (!paging || isComputed(paging) === isLinked)
+  if (!paging || !fitsStrategy(content, paging))
     throw unusableToken('it was made under another pagination. Begin at the top');
   if (isComputed(paging)) {
     // A numbered page must be asked for at the size that the server is known to give.
@@ -108,12 +110,33 @@ export function positionOfToken(
   return { offset, limit: content.size && limit, number, address };
 }
 
+/** Whether the strategy gives such positions. One of the user's may give any link or parameters. */
+function fitsStrategy(content: TokenContent, paging: Paging): boolean {
+  const { strategy, paginationKey } = paging;
+  if (content.link) return !isComputed(paging) && strategy !== cursor;
+  if (!content.params) return isComputed(paging);
+  if (strategy === cursor) return isCursor(content.params, paginationKey.parameter);
+  return !isComputed(paging) && strategy !== link;
+}
+
 /** The key takes the place of the chain's own `gt`, so it must not lie before that. */
-function checkedKey({ mapping, idKey }: ServerModel, query: QueryState, key: unknown): unknown {
+function checkedKey(model: ServerModel, query: QueryState, key: unknown): unknown {
+  const { mapping, idKey } = model;
+  if (!canGoOnAfter(model, query, key)) throw unusableToken('this list cannot be walked by key. Begin at the top');
   const own = mapping.conditions(query.where)[idKey];
   const bounds = own instanceof Condition ? own.tests.filter(({ operator }) => operator === 'gt') : [];
   if (meetsFilter({ key }, toFilter({ key: new Condition(bounds) }))) return key;
   throw unusableToken('its key lies outside the conditions. Begin at the top');
+}
+
+function canGoOnAfter(model: ServerModel, query: QueryState, afterKey: unknown): boolean {
+  try {
+    locateRead(model, { ...query, afterKey });
+  } catch (error) {
+    if (error instanceof EndpointError) return false;
+    throw error;
+  }
+  return isOrderedByKey(model, query);
 }
 
 interface Trust {
@@ -172,31 +195,6 @@ function refuseOverrides(names: readonly string[], { url, conditions }: OwnReque
   );
   if (names.some((name) => taken.some((other) => overlaps(name, other))))
     throw needsTrust('it would replace a parameter of the chain');
-}
-
-/** Some servers ignore the case of names, and `a[b]` replaces `a`. */
-function overlaps(name: string, other: string): boolean {
-  const [a, b] = [name.toLowerCase(), other.toLowerCase()];
-  return a === b || a.startsWith(`${b}[`) || b.startsWith(`${a}[`);
-}
-
-function pairsOf(search: string): string[] {
-  return search.replace(/^\?/, '').split('&').filter(Boolean);
-}
-
-function nameOfPair(pair: string): string {
-  return ([...new URLSearchParams(pair).keys()][0] ?? '').replace(/\[\d*]$/, '');
-}
-
-/** The same for each way to write an array, since a server may spell it otherwise than it was asked. */
-function valuesByName(search: string): Map<string, string> {
-  const values = new Map<string, string>();
-  for (const pair of pairsOf(search)) {
-    const name = nameOfPair(pair);
-    const [value = ''] = new URLSearchParams(pair).values();
-    values.set(name, values.has(name) ? `${values.get(name)},${value}` : value);
-  }
-  return values;
 }
 
 export function unusableToken(reason: string): PaginationError {
