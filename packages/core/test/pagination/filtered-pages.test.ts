@@ -31,6 +31,10 @@ describe.each(['offset', 'page'] as const)('by %s, a server that filters rows ou
     expect(await walkAll(setup)).toEqual({ rows: range(1, 30, [3]), warnings: [] });
   });
 
+  test('is noticed on its last page, whose rest would be the same rows again', async () => {
+    expect((await walkAll({ count: 4, perPage: 4, strategy, hidden: [1, 2] })).rows).toEqual([3, 4]);
+  });
+
   test('fails a walk with a refusal, which is no filtered page', async () => {
     const hole = { row: 11, status: 400 };
     expect(await failure(walkAll({ count: 30, strategy, hidden: [3], hole }))).toBeInstanceOf(BadRequest);

@@ -5,7 +5,7 @@ import type { Evidence, Received } from '../evidence.ts';
 import { saysThereIsMore } from '../page.ts';
 import { countPages, pageStart, startsAlikeAtAnySize } from '../position.ts';
 import type { Asking } from '../probe.ts';
-import { promisesRowsAt } from '../total.ts';
+import { promisesRowsAfter } from '../total.ts';
 
 /** How often a walk pays for finding out whether a short page was filtered. */
 const MOST_CHECKS = 3;
@@ -34,7 +34,7 @@ function mayBeFiltered(evidence: Evidence, { page, start, askedSize }: Received,
   const { paging, previous, total, filterChecks } = evidence;
   const { length } = page.rows;
   const startsWhereMeant = startsAlikeAtAnySize(paging, start) || (claimed === askedSize && previous !== undefined);
-  const hasRowsAfter = promisesRowsAt(total, start + claimed, claimed) || saysThereIsMore(page);
+  const hasRowsAfter = promisesRowsAfter(total, start, length, claimed) || saysThereIsMore(page);
   const isShortInMidList = length > 0 && length < claimed && hasRowsAfter;
   return startsWhereMeant && isShortInMidList && filterChecks < MOST_CHECKS;
 }
