@@ -4,6 +4,7 @@ import { judgePage } from './judge-page.ts';
 import { pageStart } from './position.ts';
 import { answerProbes, type FetchedPage } from './probe.ts';
 import { ReadAhead } from './read-ahead.ts';
+import type { Ending } from './rules/end-of-list.ts';
 import { firstPageProbe, withFirstPage } from './rules/first-page.ts';
 import type { ComputedPaging } from './settings.ts';
 import { noteTotal } from './total.ts';
@@ -27,20 +28,19 @@ export async function* walkComputed(walk: Walk, paging: ComputedPaging): AsyncGe
     const judging = judgePage({ ...evidence, total }, { start, askedSize: size, page });
     const [judged, verdict] = await answerProbes(judging, (probe) => pages.probe(probe));
     evidence = judged;
-    switch (verdict.kind) {
-      case 'retry':
-        continue;
-      case 'end':
-        warn(...verdict.warnings);
-        if (!evidence.previous) yield { page, rows: [], offset, total: evidence.total.rows };
-        return;
-      case 'deliver':
-        warn(...verdict.warnings);
-        pages.plan(verdict.foreseen);
-        yield verdict.walked;
-        if (!verdict.walked.next) return;
-    }
+    if (verdict.kind === 'retry') continue;
+    warn(...verdict.warnings);
+    if (verdict.kind === 'end') return yield* endWalk(evidence, page, verdict);
+    pages.plan(verdict.foreseen);
+    yield verdict.walked;
+    if (!verdict.walked.next) return;
   }
+}
+
+/** A walk that has delivered nothing still yields one page, without rows. */
+function* endWalk({ previous, offset, total }: Evidence, page: FetchedPage, { error }: Ending): Generator<WalkedPage> {
+  if (error) throw error;
+  if (!previous) yield { page, rows: [], offset, total: total.rows };
 }
 
 /** `undefined` if the server refuses to go beyond a round total, which is then taken at its word. */

@@ -5,7 +5,7 @@ import type { Asking } from './probe.ts';
 import type { ForeseenPages } from './read-ahead.ts';
 import { keyOfRow } from './rows.ts';
 import { checkPageSize, rememberKeys } from './rules/capped-size.ts';
-import { checkEnd, contradictsTotal, detectEnd, isLastPage, isShortPage } from './rules/end-of-list.ts';
+import { checkEnd, contradictsTotal, detectEnd, type Ending, isLastPage, isShortPage } from './rules/end-of-list.ts';
 import { checkFiltering } from './rules/filtered-pages.ts';
 import { checkNumbering } from './rules/first-page.ts';
 import { checkFlagAtEnd, reasonToGoOn } from './rules/more-than-stated.ts';
@@ -15,7 +15,7 @@ import type { WalkedPage } from './walk-plan.ts';
 /** What a walk does with a page. */
 export type Verdict =
   | { readonly kind: 'retry' }
-  | { readonly kind: 'end'; readonly warnings: readonly Warning[] }
+  | ({ readonly kind: 'end' } & Ending)
   | {
       readonly kind: 'deliver';
       readonly walked: WalkedPage;
@@ -38,8 +38,8 @@ export function* judgePage(before: Evidence, received: Received): Asking<[Eviden
   const warnings = warning ? [warning] : [];
   if (!ended) return deliver(judged, received, warnings);
   checkFlagAtEnd(judged, received);
-  const [final, atEnd] = yield* checkEnd(judged, received);
-  return [final, { kind: 'end', warnings: [...warnings, ...atEnd] }];
+  const [final, ending] = yield* checkEnd(judged, received);
+  return [final, { kind: 'end', ...ending, warnings: [...warnings, ...ending.warnings] }];
 }
 
 function deliver(evidence: Evidence, received: Received, earlier: readonly Warning[]): [Evidence, Verdict] {

@@ -1,7 +1,7 @@
 import { BadRequest, NotFound, RangeNotSatisfiable } from '@restchain/core';
 import { describe, expect, test } from 'vitest';
-import { failure, numbered, sequence, shop, status } from '../support/server.ts';
-import { loadPage, range, turnPages, walkAll, walkFrom } from '../support/walks.ts';
+import { drain, failure, numbered, sequence, shop, status } from '../support/server.ts';
+import { loadPage, range, serveList, turnPages, walkAll, walkFrom } from '../support/walks.ts';
 
 const byCursor = { pagination: { strategy: 'cursor' } };
 
@@ -69,6 +69,14 @@ describe('a page that is missing from the middle of a list', () => {
   test('fails a walk of numbered rows without keys, where it is not taken for a page of size 0', async () => {
     const hole = { row: 11, status: 404 };
     expect(await failure(walkAll({ count: 23, strategy: 'page', shape: 'noKeys', hole }))).toBeInstanceOf(NotFound);
+  });
+
+  test('fails a walk after the warning that the total has shrunk', async () => {
+    const deletes = { after: 1, count: 5, at: 'end' } as const;
+    const hole = { row: 21, status: 404 };
+    const { Book, warnings } = await serveList({ count: 40, strategy: 'page', cap: 5, deletes, hole });
+    expect(await failure(drain(Book.findEach({ start: 20 })))).toBeInstanceOf(NotFound);
+    expect(warnings).toEqual(['total-shrank']);
   });
 
   test('fails next()', async () => {

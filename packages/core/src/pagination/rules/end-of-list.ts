@@ -1,6 +1,7 @@
 // Habits: past the end, the server gives an empty page, or refuses with 400 (WordPress), 404 (Django) or 416
 // (PostgREST). Its total may promise rows that never come.
 
+import type { HttpError } from '../../support/errors.ts';
 import type { Warning } from '../../support/events.ts';
 import type { Evidence, Received } from '../evidence.ts';
 import { isNumbered } from '../position.ts';
@@ -25,26 +26,35 @@ export function* detectEnd(evidence: Evidence, received: Received): Asking<[Evid
   return [evidence, { ended: !wasFilteredAway }];
 }
 
+/** What there is to say where a walk cannot go on. */
+export interface Ending {
+  readonly warnings: readonly Warning[];
+  /** Set if the list has not ended there. It is thrown after the warnings, which may explain it. */
+  readonly error?: Error;
+}
+
 /** A list that ends before its total gets a warning, but a page that is missing from its middle is an error. */
-export function* checkEnd(evidence: Evidence, { page: { refusal } }: Received): Asking<[Evidence, Warning[]]> {
-  const { label, paging, previous, offset, size } = evidence;
+export function* checkEnd(evidence: Evidence, { page: { refusal } }: Received): Asking<[Evidence, Ending]> {
+  const { label, previous } = evidence;
   let { total } = evidence;
   let shrank: Warning | undefined;
   if (refusal && !previous) {
     const [, firstPage] = yield* getFirstPage(evidence);
     [total, shrank] = noteTotal(label, total, firstPage.stated);
   }
-  const warnings = shrank ? [shrank] : [];
+  const noted = { ...evidence, total };
+  const ending = judgeEnd(noted, refusal);
+  return [noted, shrank ? { ...ending, warnings: [shrank, ...ending.warnings] } : ending];
+}
 
+function judgeEnd({ label, paging, previous, offset, size, total }: Evidence, refusal: HttpError | undefined): Ending {
   // A 400 can mean anything, so it ends only a list that has ended by its total too.
-  if (refusal?.status === 400 && offset < (endOfList(total, size) ?? Infinity)) throw refusal;
+  if (refusal?.status === 400 && offset < (endOfList(total, size) ?? Infinity)) return { warnings: [], error: refusal };
   // A count of pages says where a list by offset ends only to within a page.
   const endIsVague = total.rows === undefined && !isNumbered(paging);
-  if (promisesRowsAt(total, endIsVague ? offset + size : offset, size)) {
-    if (refusal && !endIsVague && !previous?.short) throw refusal;
-    warnings.push(totalMismatch(label, total, offset));
-  }
-  return [{ ...evidence, total }, warnings];
+  if (!promisesRowsAt(total, endIsVague ? offset + size : offset, size)) return { warnings: [] };
+  if (refusal && !endIsVague && !previous?.short) return { warnings: [], error: refusal };
+  return { warnings: [totalMismatch(label, total, offset)] };
 }
 
 /** Whether the page is shorter than the server's pages are known to be. */
