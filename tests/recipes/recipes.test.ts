@@ -1,16 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { DatabaseSync } from 'node:sqlite';
-import { createClient, NetworkError, presets, SchemaError } from '@restchain/core';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { parsePage } from '../packaging/docs/page.ts';
+import { createClient, NetworkError, presets } from '@restchain/core';
+import { expect, onTestFinished, test } from 'vitest';
 import { startJsonServer, urlOf } from '../servers/real-servers.ts';
 import { redisServer, startRedis } from '../support/redis.ts';
 import { requireTool } from '../support/tools.ts';
+import { recipe, scratch } from './recipe.ts';
 
 const openssl = requireTool('openssl');
 const books = Array.from({ length: 250 }, (_, index) => ({
@@ -18,52 +16,6 @@ const books = Array.from({ length: 250 }, (_, index) => ({
   title: `Book ${index + 1}`,
   page_count: 100,
 }));
-
-function scratch() {
-  const folder = mkdtempSync(join(tmpdir(), 'restchain-recipe-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  return folder;
-}
-
-/** Imports the block of a guide that begins with `// name`. */
-function recipe(guide, name) {
-  const { blocks } = parsePage(guide, readFileSync(join(import.meta.dirname, '../../docs', guide), 'utf8'));
-  const folder = scratch();
-  symlinkSync(join(import.meta.dirname, '../node_modules'), join(folder, 'node_modules'), 'junction');
-  writeFileSync(join(folder, name), blocks.find(({ code }) => code.startsWith(`// ${name}`))?.code as string);
-  return import(join(folder, name));
-}
-
-describe('syncing a remote list into SQLite', () => {
-  /** A database into which `books` has been synced once. */
-  async function syncedDatabase() {
-    const { syncBooks } = await recipe('mapping.md', 'sync.ts');
-    const db = new DatabaseSync(':memory:');
-    const sync = async (rows) => syncBooks(await startJsonServer({ books: rows }), db);
-    const table = () => db.prepare('SELECT count(*) AS rows, min(title) AS first FROM books').get();
-    return { firstReport: await sync(books), sync, table };
-  }
-  const changed = [{ ...books[0], title: 'A new title', cover_colour: 'red' }, ...books.slice(1, 120)];
-
-  test('copies every row', async () => {
-    const { firstReport, table } = await syncedDatabase();
-    expect(firstReport).toEqual({ newFields: [] });
-    expect(table()).toEqual({ rows: 250, first: 'Book 1' });
-  });
-
-  test('follows changes and deletions, and reports new fields', async () => {
-    const { sync, table } = await syncedDatabase();
-    expect(await sync(changed)).toEqual({ newFields: ['coverColour'] });
-    expect(table()).toEqual({ rows: 120, first: 'A new title' });
-  });
-
-  test('changes nothing if a row breaks the schema', async () => {
-    const { sync, table } = await syncedDatabase();
-    await sync(changed);
-    await expect(sync([...books, { id: 999 }])).rejects.toBeInstanceOf(SchemaError);
-    expect(table()).toEqual({ rows: 120, first: 'A new title' });
-  });
-});
 
 test("each incoming request's token goes out with its own requests", async () => {
   const { asCaller } = await recipe('production.md', 'per-request.ts');
