@@ -89,6 +89,19 @@ describe('telling a filtered page from a capped one', () => {
     expect(queriesOf(site).filter((query) => query === 'limit=5&page=3')).toHaveLength(1);
   });
 
+  test('is not misled where the smaller page is short because the list ends', async () => {
+    const setup = {
+      count: 10,
+      strategy: 'page',
+      perPage: 9,
+      laterCap: 3,
+      after: 1,
+      echo: 'asked',
+      flag: 'body',
+    } as const;
+    expect((await walkAll(setup)).rows).toEqual(range(1, 10));
+  });
+
   test('is tried at most three times on a server that is only capped', async () => {
     const requests = await requestsOfWalk({ count: 60, cap: 4, laterCap: 2, after: 3, echo: 'asked' });
     expect(requests.filter((query) => query.startsWith('limit=2&'))).toHaveLength(2);

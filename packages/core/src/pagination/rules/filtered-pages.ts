@@ -43,12 +43,15 @@ function mayBeFiltered(evidence: Evidence, { page, start, askedSize }: Received,
  * The page was either filtered, or capped by a server that repeats the size it was asked for. Asked for just as many
  * rows as it gave, only a server that filters gives fewer.
  */
-function* wasFiltered({ paging }: Evidence, { page, start }: Received, claimed: number): Asking<boolean> {
+function* wasFiltered({ paging, total }: Evidence, { page, start }: Received, claimed: number): Asking<boolean> {
   const { length } = page.rows;
   const smallerPageStartsHere = pageStart(paging, start, length) === start;
   if (!smallerPageStartsHere) return false;
   const smaller = yield { start, size: length };
-  if (smaller.rows.length >= length) return false;
+  const { hasMore, namesNext } = smaller.stated;
+  // At the end of the list, any server gives fewer.
+  const isInMidList = hasMore ?? (namesNext || promisesRowsAfter(total, start, length, claimed));
+  if (smaller.rows.length >= length || !isInMidList) return false;
   // A server that has lowered its cap between the two requests gives fewer too. Then the first page comes shorter now.
   const again = yield { start, size: claimed };
   return again.rows.length === length;
