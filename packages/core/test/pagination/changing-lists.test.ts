@@ -78,3 +78,11 @@ describe('rows that share a primary key', () => {
     expect(await Book.all()).toHaveLength(8);
   });
 });
+
+test('an insert before a short last page is not taken for a lowered cap', async () => {
+  const inserts = { after: 2, count: 4, at: 'start' } as const;
+  expect(await walkAll({ count: 34, strategy: 'page', perPage: 14, inserts })).toEqual({
+    rows: range(1, 34),
+    warnings: ['duplicate-rows'],
+  });
+});

@@ -55,7 +55,8 @@ function showsLowerCap(evidence: Evidence, { page, start }: Received): boolean {
   const { total, size, loweredBy } = evidence;
   const { length } = page.rows;
   const alreadyLowered = loweredBy?.start === start && loweredBy.size === size;
-  if (length === 0 || length >= size || alreadyLowered) return false;
+  // Inserts bring delivered rows back too, so after them only the first page can tell.
+  if (length === 0 || length >= size || alreadyLowered || total.grew) return false;
   // At a smaller size, a page of the same number begins with a row that was delivered already.
   const repeatsRows = beginsWithDeliveredRow(evidence, page);
   if (repeatsRows !== undefined) return repeatsRows;
