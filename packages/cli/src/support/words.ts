@@ -19,10 +19,6 @@ export function capitalize(word: string): string {
   return word.replace(/^./u, (first) => first.toUpperCase());
 }
 
-export function pascalCase(name: string): string {
-  return wordsOf(name).map(capitalize).join('');
-}
-
 export function camelCase(name: string): string {
   const [first = '', ...rest] = wordsOf(name);
   return first + rest.map(capitalize).join('');

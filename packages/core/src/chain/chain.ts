@@ -114,11 +114,13 @@ export class BaseChain extends ChainSteps implements AnyChain {
   }
 
   update(id: unknown, attributes?: Row, options?: RequestOptions): Promise<RecordInstance | null> {
-    return withCallerStack(writeUnread(partsOf(this), id, attributes ?? EMPTY, options));
+    return withCallerStack(
+      writeUnread(partsOf(this), id, { action: 'update', attributes: attributes ?? EMPTY }, options),
+    );
   }
 
   destroy(id: unknown, options?: RequestOptions): Promise<RecordInstance | null> {
-    return withCallerStack(writeUnread(partsOf(this), id, undefined, options));
+    return withCallerStack(writeUnread(partsOf(this), id, { action: 'destroy' }, options));
   }
 
   destroyAll(options?: RequestOptions): Promise<Collection<RecordInstance>> {

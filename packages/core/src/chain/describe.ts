@@ -9,7 +9,7 @@ import { locateRead } from '../request/locate.ts';
 import type { IncludeNode, IncludeSettings, Includes, QueryState } from '../request/query-state.ts';
 import { positionOf } from '../request/reading.ts';
 import { optionsFor, planRequest, startScope } from '../request/send.ts';
-import { EMPTY, filterKeys, mapValues, type Row, withoutUndefined } from '../support/objects.ts';
+import { EMPTY, filterKeys, isPlain, mapValues, type Row, withoutUndefined } from '../support/objects.ts';
 import { isSecret, redact, withoutLogin } from '../support/redact.ts';
 
 /** The method and URL of a chain's first request. */
@@ -64,7 +64,7 @@ export function describeAsData(model: CompiledModel, query: ChainState): Row {
     mapValues(nodes, (node) => [(node as IncludeNode).whole, included((node as IncludeNode).below)]);
   const described = withoutUndefined({
     model: [model.settings.name ?? null, ...model.endpoints.map(({ template }) => redact(template.text))],
-    where: withSecretsHashed(where),
+    where: withSecretsHashed(toCanonical(where)),
     order,
     page,
     per,
@@ -88,6 +88,8 @@ function paramsOf({ params = EMPTY }: RequestOptions): Row {
 }
 
 /** A condition such as `sortKey` or `page_token` tells chains apart, but may be a credential. */
-function withSecretsHashed(where: Readonly<Row>): Row {
-  return mapValues(where, (value, name) => (isSecret(name) ? hashOf(JSON.stringify(toCanonical(value))) : value));
+function withSecretsHashed(data: unknown): unknown {
+  if (Array.isArray(data)) return data.map(withSecretsHashed);
+  if (!isPlain(data)) return data;
+  return mapValues(data, (value, name) => (isSecret(name) ? hashOf(JSON.stringify(value)) : withSecretsHashed(value)));
 }

@@ -18,7 +18,7 @@ import { EMPTY, isPlain, ownValue } from '../support/objects.ts';
 import { NotFound } from '../support/status-errors.ts';
 import type { ChainParts } from './chain-steps.ts';
 import { recordsFromErrorHandler, runErrorHandler } from './handlers.ts';
-import { withConditions, withId, withIdOrParams } from './identity.ts';
+import { withConditions, withId, withIdOrParams } from './narrowing.ts';
 
 type LoadRows = (scope: RequestScope) => Promise<Rows | undefined>;
 

@@ -1,4 +1,4 @@
-import { matchesNothing } from '../conditions/where.ts';
+import { matchesNothing } from '../conditions/emptiness.ts';
 import { withoutQuery } from '../endpoints/url.ts';
 import { recordsIn } from '../loading/custom-answer.ts';
 import { type Collection, toCollection } from '../pagination/collection.ts';

@@ -81,7 +81,7 @@ export function addIncludes(includes: Includes, given: unknown, whole: boolean):
   return Object.keys(added).length > 0 ? { ...includes, ...(added as Includes) } : includes;
 }
 
-/** The same for a write, which does not take the verb of a search in a body. */
+/** Like `optionsOf`, for a write, which does not take the verb of a search in a body. */
 export function writeOptionsOf(query: QueryState, given: RequestOptions | undefined): RequestOptions {
   const { options } = query;
   const own =

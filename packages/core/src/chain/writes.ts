@@ -1,6 +1,8 @@
+import { excludesNothing, matchesNothing } from '../conditions/emptiness.ts';
 import { cannotSay } from '../conditions/refusals.ts';
 import { toFilter } from '../conditions/to-filter.ts';
-import { excludesNothing, matchesNothing } from '../conditions/where.ts';
+import { withoutQuery } from '../endpoints/url.ts';
+import { currentAmbientContext } from '../http/ambient.ts';
 import type { RequestOptions } from '../http/options.ts';
 import { type Reply, responseOf } from '../http/reply.ts';
 import { recordsIn } from '../loading/custom-answer.ts';
@@ -15,17 +17,17 @@ import { COMPILED, type CompiledModel, type ModelClass } from '../record/compile
 import { instantiate } from '../record/hydrate.ts';
 import { NO_SOURCE } from '../record/identity.ts';
 import { type RecordInstance, stateOf } from '../record/state.ts';
-import { locateRead } from '../request/locate.ts';
+import { locateRead, locateTarget } from '../request/locate.ts';
 import type { QueryState } from '../request/query-state.ts';
-import { sendRequest, startScope } from '../request/send.ts';
+import { optionsFor, planRequest, sendRequest, startScope } from '../request/send.ts';
 import type { RequestTarget } from '../request/target.ts';
 import { EndpointError, HttpError } from '../support/errors.ts';
 import { EMPTY, isObject, mapValues, ownValue, type Row, toArray } from '../support/objects.ts';
 import { requestLine } from '../support/redact.ts';
 import type { ChainParts } from './chain-steps.ts';
 import { runErrorHandler } from './handlers.ts';
-import { withIdOrParams } from './identity.ts';
 import { runListErrorHandler } from './lists.ts';
+import { withIdOrParams } from './narrowing.ts';
 import { writeOptionsOf } from './step-arguments.ts';
 
 export function memberTarget(model: CompiledModel, query: QueryState, idOrParams: unknown): RequestTarget {
@@ -46,11 +48,13 @@ export function memberTarget(model: CompiledModel, query: QueryState, idOrParams
   return target;
 }
 
-/** `Book.update(id, attributes)` and, without attributes, `Book.destroy(id)`. */
+type UnreadWrite = { readonly action: 'update'; readonly attributes: Row } | { readonly action: 'destroy' };
+
+/** `Book.update(id, attributes)` and `Book.destroy(id)`. */
 export async function writeUnread(
   { Model, query }: ChainParts,
   idOrParams: unknown,
-  attributes: Row | undefined,
+  write: UnreadWrite,
   given?: RequestOptions,
 ): Promise<RecordInstance | null> {
   const model = Model[COMPILED];
@@ -60,10 +64,10 @@ export async function writeUnread(
   const id = model.mapping.conditions(withIdOrParams(model, query, idOrParams).where)[model.idKey];
   const record = recordWithKeyOnly(Model, id, target);
   const address = addressOfRecord(record);
-  const outgoing = attributes && collectOutgoing(record, assignAndName(record, attributes));
+  const { action } = write;
+  const outgoing = action === 'update' ? collectOutgoing(record, assignAndName(record, write.attributes)) : undefined;
   const method = options.method ?? (outgoing ? partialMethod(model) : 'DELETE');
   try {
-    const action = outgoing ? 'update' : 'destroy';
     throwIfFailed(
       record,
       await performWrite(record, { action, target, method, options, outgoing, address, unread: true }),
@@ -99,6 +103,7 @@ export async function destroyAll(
   if (target.matchesNothing) return toCollection([]);
   const options = writeOptionsOf(query, given);
   const method = options.method ?? 'DELETE';
+  if (!narrowsUrl(model, query, target, options)) throw tooWide(model, 'has no condition that reaches the server');
   try {
     const reply = await sendRequest(model, target, { method, options, writes: true }, startScope(model, options));
     refuseIfPartlyFailed(method, reply);
@@ -113,22 +118,28 @@ export async function destroyAll(
   }
 }
 
-function refuseIfTooWide({ label }: CompiledModel, query: QueryState): void {
+function refuseIfTooWide(model: CompiledModel, query: QueryState): void {
   const [missing] = query.unset;
-  if (missing !== undefined || excludesNothing(query.where)) {
-    const problem =
-      missing === undefined
-        ? 'has no condition that excludes anything'
-        : `has the condition "${missing}", which is undefined`;
-    throw new EndpointError(
-      `destroyAll ${problem}, so it could delete every record of ${label}. Narrow it with where.`,
-    );
-  }
+  if (missing !== undefined) throw tooWide(model, `has the condition "${missing}", which is undefined`);
+  if (excludesNothing(query.where)) throw tooWide(model, 'has no condition that excludes anything');
   if (query.page !== undefined || query.per !== undefined || query.after) {
     throw new EndpointError(
       'destroyAll deletes every record that matches, not one page. Leave out page, per and after.',
     );
   }
+}
+
+/** A condition can vanish on its way, as `{ $or: [{}] }` does in a query string, or in a dialect of the user's. */
+function narrowsUrl(model: CompiledModel, query: QueryState, target: RequestTarget, own: RequestOptions): boolean {
+  const conditionsLeft = Object.keys(locateTarget(model, query, 'list').params).length;
+  if (conditionsLeft < Object.keys(query.where).length) return true;
+  const options = { ...optionsFor(target, own, currentAmbientContext()), params: undefined };
+  const withoutOwnQuery = { ...target, url: withoutQuery(target.url) };
+  return planRequest(withoutOwnQuery, { method: 'DELETE', options, writes: true }, options).url.includes('?');
+}
+
+function tooWide({ label }: CompiledModel, problem: string): EndpointError {
+  return new EndpointError(`destroyAll ${problem}, so it could delete every record of ${label}. Narrow it with where.`);
 }
 
 /** Under 207 Multi-Status, each item of the body has a status of its own. */

@@ -1,9 +1,9 @@
 import { kindOfId } from '../support/ids.ts';
 import { isObject, isPlain, type Row, toArray } from '../support/objects.ts';
+import { matchesNothing } from './emptiness.ts';
 import { cellOf, isWithin, signOfDifference, toNumeric } from './evaluate.ts';
 import type { Operator } from './filter.ts';
 import { Condition, plainPartOf, type Test } from './operators.ts';
-import { matchesNothing } from './where.ts';
 
 // Whether a row plainly fails a condition. Servers differ in case, accents, types and time zones, so a doubt counts
 // for the row.

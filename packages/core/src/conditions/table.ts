@@ -1,3 +1,4 @@
+import { namesOverlap } from '../http/body/pairs.ts';
 import { deepMerge, isPlain, type Row } from '../support/objects.ts';
 import type { DialectTable } from './dialect.ts';
 import { meetsFilter } from './evaluate.ts';
@@ -79,8 +80,8 @@ function isStructured(comparison: Comparison): boolean {
 /** Both sets of parameters. A second value for one of them would replace the first, or widen the query. */
 export function addParameters(parameters: Readonly<Row>, added: Readonly<Row>, filter: Filter): Row {
   const taken = namesIn(parameters);
-  const overlaps = (a: string, b: string): boolean => a === b || a.startsWith(`${b}[`) || b.startsWith(`${a}[`);
-  const clash = namesIn(added).find((name) => taken.some((other) => overlaps(name, other)));
+
+  const clash = namesIn(added).find((name) => taken.some((other) => namesOverlap(name, other)));
   if (clash === undefined) return deepMerge(parameters, added);
   throw cannotSay(filter, `another condition needs the parameter "${clash}" too. Keep one of the two.`);
 }

@@ -1,7 +1,8 @@
 import type { Row } from '../support/objects.ts';
+import { matchesNothing, passesEverything } from './emptiness.ts';
+import { signOfDifference } from './evaluate.ts';
 import { allOf, anyOf, type Comparison, type Filter, isComparison, partsOfAnd, partsOfOr } from './filter.ts';
 import { Condition, plainPartOf, type Test } from './operators.ts';
-import { matchesNothing, passesEverything } from './where.ts';
 
 /** The tree for conditions, with plain values as `eq`, `in` or `isNull`. */
 export function toFilter(where: Readonly<Row>): Filter {
@@ -22,7 +23,8 @@ function testOfPlain(value: unknown): Test {
 
 function filterOfTest(field: string, { operator, value }: Test): Filter {
   if (operator === 'or') return filterOfGroups(value as Row[]);
-  if (!Array.isArray(value) || !value.includes(null)) return { field, operator, value };
+  const isList = operator === 'in' || operator === 'notIn';
+  if (!isList || !Array.isArray(value) || !value.includes(null)) return { field, operator, value };
   // In SQL, a list with a null in it does not find the null.
   const values = value.filter((item) => item !== null);
   const rest: Filter[] = values.length > 0 ? [{ field, operator, value: values }] : [];
@@ -40,7 +42,11 @@ function filterOfGroups(groups: readonly Row[]): Filter {
     isComparison(part) && part.field === field && (part.operator === 'eq' || part.operator === 'in');
   // Servers without an OR often have a list.
   if (field === undefined || parts.length === 1 || !parts.every(namesValues)) return anyOf(parts);
-  return { field, operator: 'in', value: parts.flatMap(({ value }) => value) };
+  return {
+    field,
+    operator: 'in',
+    value: parts.flatMap(({ operator, value }) => (operator === 'in' ? value : [value])),
+  };
 }
 
 /** Of two lower or two upper bounds, both numbers or both dates, only the stricter needs to be said. */
@@ -62,5 +68,5 @@ function isStricter(a: Test, b: Test): boolean {
 function compareNumbersOrDates(a: unknown, b: unknown): number | undefined {
   const isNumber = (value: unknown): boolean => typeof value === 'number' || typeof value === 'bigint';
   if (!(isNumber(a) && isNumber(b)) && !(a instanceof Date && b instanceof Date)) return undefined;
-  return Number((a as number) > (b as number)) - Number((a as number) < (b as number));
+  return signOfDifference(a as number, b as number);
 }

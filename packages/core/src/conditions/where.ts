@@ -11,7 +11,8 @@ import {
   withoutUndefined,
 } from '../support/objects.ts';
 import { deepCopy, deepEqual } from '../support/values.ts';
-import { Condition, plainPartOf, type Test } from './operators.ts';
+import { matchesNothing } from './emptiness.ts';
+import { Condition, plainPartOf } from './operators.ts';
 
 const DEEPEST = 32;
 
@@ -57,7 +58,11 @@ function copyCondition(value: unknown, path: string, depth: number, paths: Paths
     return withoutUndefined(mapValues(value, (item, key) => copyCondition(item, `${path}.${key}`, depth + 1, paths)));
   (value === undefined ? paths.missing : paths.given).push(path);
   if (!Array.isArray(value) && !(value instanceof Set)) return deepCopy(value);
-  return Array.from(value, (item) => copyCondition(item, path, depth + 1, paths)).filter((item) => item !== undefined);
+  const items = Array.from(value, (item) => copyCondition(item, path, depth + 1, paths)).filter(
+    (item) => item !== undefined,
+  );
+  // In the `$or` of Feathers and MongoDB, a group that matches nothing leaves the others standing.
+  return /(^|\.)\$or$/.test(path) ? items.filter((group) => !matchesNothing(group)) : items;
 }
 
 /** Operators add up, while a plain value replaces the earlier one, or is merged into it if both are objects. */
@@ -81,56 +86,6 @@ export function addAlternatives(conditions: Conditions, given: readonly unknown[
   const { where, unset } = addConditions(conditions, { [ANY_KEY]: any });
   return { where, unset: [...unset, ...missing] };
 }
-
-/** Where an empty list excludes nothing: `$nin` and its like, and JSON:API's sparse fieldsets. */
-const EMPTY_MEANS_NO_CONDITION = /(^|\[)(\$nin|nin)]?$|^fields\[/;
-
-/** An empty array, at any depth, matches nothing. */
-export function matchesNothing(value: unknown): boolean {
-  if (value instanceof Condition) return matchesNothing(value.plain) || value.tests.some(passesNothing);
-  if (Array.isArray(value)) return value.length === 0 || value.some(matchesNothing);
-  if (!isPlain(value)) return false;
-  const isNoCondition = (key: string, item: unknown): boolean =>
-    EMPTY_MEANS_NO_CONDITION.test(key) || (key === 'fields' && isPlain(item));
-  return Object.entries(value).some(([key, item]) => !isNoCondition(key, item) && matchesNothing(item));
-}
-
-function passesNothing({ operator, value }: Test): boolean {
-  if (operator === 'or') return (value as Row[]).every(matchesNothing);
-  return operator === 'in' && (value as unknown[]).length === 0;
-}
-
-/** Whether conditions let every row through, as `op.notIn([])` or an OR with an empty group does. */
-export function excludesNothing(value: unknown): boolean {
-  if (value instanceof Condition) return excludesNothing(value.plain) && value.tests.every(passesEverything);
-  if (!isPlain(value)) return value === undefined;
-  const isEmptyList = (item: unknown): boolean => Array.isArray(item) && item.length === 0;
-  return Object.entries(value).every(
-    ([key, item]) => excludesNothing(item) || (EMPTY_MEANS_NO_CONDITION.test(key) && isEmptyList(item)),
-  );
-}
-
-export function passesEverything({ operator, value }: Test): boolean {
-  if (operator === 'or') return (value as Row[]).some(excludesNothing);
-  return operator === 'notIn' && (value as unknown[]).length === 0;
-}
-
-/** The conditions that name a value, and so can be the attributes of a new record. */
-export function equalitiesIn(where: Readonly<Row>): Row {
-  return filterKeys(mapValues(where, plainPartOf), (name, value) => {
-    if (value === undefined || /^\$(or|and|nor)$/.test(name)) return false;
-    const keys = isPlain(value) ? Object.keys(value) : [];
-    return keys.length === 0 || !keys.every((key) => OPERATOR_NAME.test(key));
-  });
-}
-
-/** An object without a value in it, which adds no condition. */
-export function saysNothing(value: unknown): boolean {
-  return isPlain(value) && Object.values(value).every(saysNothing);
-}
-
-/** How servers name their operators: `$gt` under Feathers, `gte` under Stripe and LoopBack. */
-const OPERATOR_NAME = /^(\$\w+|gte?|lte?|ne|neq|in|inq|nin|between|n?i?like|regexp)$/;
 
 export function removeConditions({ where, unset }: Conditions, keys: readonly string[]): Conditions {
   const isRemoved = (path: string): boolean => keys.some((key) => path === key || path.startsWith(`${key}.`));

@@ -1,6 +1,6 @@
 import { pluralize } from 'inflection';
 import { toSnakeCase } from '../mapping/names.ts';
-import { BaseRecord } from '../model/resource.ts';
+import { BaseRecord } from '../model/base-record.ts';
 import { isRecord, stateOf } from '../record/state.ts';
 import { toPlain } from '../relations/to-json.ts';
 import { type Rule, withMethods } from '../support/check.ts';

@@ -13,7 +13,7 @@ import { requestLine } from '../support/redact.ts';
 import type { HeaderList } from './headers.ts';
 import { DEFAULT_TIMEOUT, type RequestOptions, retryOptions } from './options.ts';
 import { type Attempt, NO_CLOCK, withPausableTimeout } from './pausable-timeout.ts';
-import { isRateLimited, LONGEST_WAIT, requestedWait } from './rate-limits.ts';
+import { isRateLimited, LONGEST_WAIT, requestedWait, WINDOW_END } from './rate-limits.ts';
 import type { RawReply } from './reply.ts';
 import { toNetworkError } from './wire.ts';
 
@@ -135,7 +135,7 @@ function responseForKy(reply: RawReply, retry: RetryOptions | undefined): Respon
   // To come back sooner than the server allows would be refused again.
   if (retry?.maxRetryAfter === undefined && (wait ?? 0) > LONGEST_WAIT) return accepted;
   // ky would wait for the end of a window that is not used up, and would take a Unix time for seconds.
-  const headers = new Headers([...reply.headers].filter(([name]) => !/rate-?limit-(reset|retry-after)$/.test(name)));
+  const headers = new Headers([...reply.headers].filter(([name]) => !WINDOW_END.test(name)));
   if (wait !== undefined) headers.set('retry-after', String(Math.ceil(wait / 1000)));
   const status = isRateLimited(reply) ? 429 : Math.min(reply.status, 599);
   return new Response(retry?.shouldRetry ? reply.bytes : null, { status, headers });

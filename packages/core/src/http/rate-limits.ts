@@ -3,7 +3,7 @@ import type { ResponseInfo } from './reply.ts';
 /** The longest wait that a server can ask for, unless `retry.maxRetryAfter` says otherwise. */
 export const LONGEST_WAIT = 60_000;
 
-const WINDOW_END = /rate-?limit-(reset|retry-after)$/;
+export const WINDOW_END = /rate-?limit-(reset|retry-after)$/;
 const REMAINING = /rate-?limit-remaining$/;
 /** A number of seconds as large as a date since 2001 is that date. */
 const EARLIEST_DATE = 1e9;

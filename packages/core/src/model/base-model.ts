@@ -8,7 +8,7 @@ import { type AnyChain, CREATE_CHAIN, type ModelClass } from '../record/compiled
 import type { RecordInstance } from '../record/state.ts';
 import { EMPTY_QUERY } from '../request/query-state.ts';
 import { withCallerStack } from '../support/caller-stack.ts';
-import { BaseRecord } from './resource.ts';
+import { BaseRecord } from './base-record.ts';
 
 type Args<Name extends keyof Starters | 'includes' | 'includesAll' | 'handle' | 'ignore'> = Parameters<BaseChain[Name]>;
 type Result<Name extends keyof Starters> = ReturnType<AnyChain[Name]>;

@@ -18,9 +18,9 @@ import { readRelation } from '../relations/property.ts';
 import { ConfigurationError } from '../support/errors.ts';
 import { defineHidden, EMPTY } from '../support/objects.ts';
 import { BaseModel, startChain } from './base-model.ts';
+import { BaseRecord } from './base-record.ts';
 import { compile, endpointsOf } from './compile.ts';
 import { checkDefinition, mergeDefinitions } from './definition.ts';
-import { BaseRecord } from './resource.ts';
 
 type Scopes = Readonly<Record<string, (...args: unknown[]) => unknown>>;
 

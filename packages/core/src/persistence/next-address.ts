@@ -9,7 +9,8 @@ import { EMPTY, filterKeys, ownValue, type Row, withoutUndefined } from '../supp
 import { deepEqual } from '../support/values.ts';
 import type { PlannedWrite } from './plan-write.ts';
 
-// The only way in which a write can move a record: the server says so. What was merely sent moves nothing.
+// A write moves a record only where the server confirms a new key. One that was merely sent is kept in `ifMoved`, and
+// counts once the old URL answers 404.
 
 const LINK_KEYS = ['href', '_links'];
 

@@ -36,13 +36,9 @@ export async function reread(record: RecordInstance, includes: Includes, options
     relations: writes.isInCallback ? [] : unsavedRelations(record).map(([, state]) => state),
     assignedSince: new Set<string>(),
   };
-  writes.assignedDuringReloads.add(atCall.assignedSince);
+
   const request = async (): Promise<void> => replaceWith(record, await loadOwnRow(record, includes, options), atCall);
-  try {
-    await inTurn(record, async () => {}, request);
-  } finally {
-    writes.assignedDuringReloads.delete(atCall.assignedSince);
-  }
+  await writes.collectAssigned(atCall.assignedSince, () => inTurn(record, async () => {}, request));
 }
 
 async function loadOwnRow(record: RecordInstance, includes: Includes, options: RequestOptions): Promise<Page> {

@@ -1,4 +1,4 @@
-import { equalitiesIn } from '../conditions/where.ts';
+import { equalitiesIn } from '../conditions/equalities.ts';
 import { EMPTY_QUERY } from '../request/query-state.ts';
 import type { Row } from '../support/objects.ts';
 import { assign, attributesOf } from './attributes.ts';

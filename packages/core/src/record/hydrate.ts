@@ -9,6 +9,7 @@ import { deepCopy, originals } from '../support/values.ts';
 import { membersOf, writeAttribute } from './attributes.ts';
 import { construct } from './build.ts';
 import { COMPILED, isModel, type ModelClass } from './compiled-model.ts';
+import { linkSourceOf, nestedSource } from './link-source.ts';
 import { watchForRemovals } from './removals.ts';
 import { classOf, isRecord, modelOf, propertiesOf, type RecordInstance, stateOf } from './state.ts';
 
@@ -159,16 +160,4 @@ function linkedRecord(parent: RecordInstance, object: Row, raw: unknown): Record
   });
   stateOf(record).snapshot.markIncomplete(object);
   return record;
-}
-
-/** The source for the links and rows in a record's row. Links keep their base when the record is read again. */
-export function linkSourceOf(record: RecordInstance): Source {
-  const { identity, snapshot } = stateOf(record);
-  const body = snapshot.source?.body;
-  return body === identity.source.body ? identity.source : { ...identity.source, body };
-}
-
-/** The source of data that lay inside a row of `source`. */
-export function nestedSource({ response, home, resources, body }: Source, pathParams: Readonly<Row>): Source {
-  return { response, home, resources, body, pathParams, meta: {} };
 }

@@ -39,7 +39,7 @@ export function ownTarget(
   throw noOwnUrl(record, address);
 }
 
-function selfLinkIn(row: Row): unknown {
+export function selfLinkIn(row: Row): unknown {
   return valueAt(row, ['_links', 'self', 'href']);
 }
 

@@ -7,7 +7,7 @@ import { Snapshot } from './snapshot.ts';
 import { WriteStatus } from './write-status.ts';
 
 /**
- * What a record has beside its attributes, in four parts. Each part is changed only through its own methods.
+ * What a record has beside its attributes, in four parts, each with its own rules for what may change it.
  * These are classes, because V8 takes to allocating object literals in the old generation, which keeps every row alive.
  */
 export class RecordState {
@@ -43,7 +43,7 @@ export let stateOf: (record: RecordInstance) => RecordState;
 export let isRecord: (value: unknown) => value is RecordInstance;
 
 /** The record itself for a proxy of it; `undefined` for a mere copy, as a test runner makes for its diff. */
-export let findOriginal: (record: RecordInstance) => RecordInstance | undefined;
+let findOriginal: (record: RecordInstance) => RecordInstance | undefined;
 
 /** Holds a function that gives the record itself, since a proxy wraps every object that is read through it. */
 const ORIGINAL = Symbol('restchain.original');

@@ -15,7 +15,7 @@ export class WriteStatus {
   #meta: Row | undefined;
   #entityTag: string | null | undefined;
   /** For each `reload` that is waiting or under way, the names that were assigned since it was called. */
-  readonly assignedDuringReloads = new Set<Set<string>>();
+  readonly #assignedDuringReloads = new Set<Set<string>>();
 
   get errors(): FieldErrors {
     this.#errors ??= new FieldErrors();
@@ -67,8 +67,18 @@ export class WriteStatus {
     }
   }
 
+  /** Adds each name that is assigned to `names`, until `reload` has ended. */
+  async collectAssigned(names: Set<string>, reload: () => Promise<void>): Promise<void> {
+    this.#assignedDuringReloads.add(names);
+    try {
+      await reload();
+    } finally {
+      this.#assignedDuringReloads.delete(names);
+    }
+  }
+
   noteAssigned(name: string): void {
-    for (const names of this.assignedDuringReloads) names.add(name);
+    for (const names of this.#assignedDuringReloads) names.add(name);
   }
 
   /** A write or a validation begins. */

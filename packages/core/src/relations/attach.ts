@@ -1,6 +1,6 @@
 import type { RelationQueries } from '../api/records.ts';
 import { fillsSegment } from '../endpoints/best-match.ts';
-import { collectionOf, loadListing } from '../loading/listing.ts';
+import { collectionOf } from '../loading/listing.ts';
 import type { Collection, CollectionDetails } from '../pagination/collection.ts';
 import { buildNew } from '../record/build.ts';
 import {
@@ -11,17 +11,17 @@ import {
   type RecordRelation,
   type RelationList,
 } from '../record/compiled-model.ts';
-import { instantiate, nestedSource } from '../record/hydrate.ts';
+import { instantiate } from '../record/hydrate.ts';
+import { nestedSource } from '../record/link-source.ts';
 import type { RelationState } from '../record/relation-states.ts';
 import { givenAsData } from '../record/relation-values.ts';
 import { type RecordInstance, stateOf } from '../record/state.ts';
-import { startScope } from '../request/send.ts';
 import { defineHidden, filterKeys, ownValue } from '../support/objects.ts';
 import { locateRelation } from './locate.ts';
 import { ownedQuery, pointBack } from './owned-query.ts';
 import type { Load, OwnerPlan } from './plan.ts';
-import { pathParamsOfRelated, relationQuery } from './relation-query.ts';
-import { isLoad, type LoadResults } from './run.ts';
+import { pathParamsOfRelated } from './relation-query.ts';
+import { isLoad, type LoadResults, loadRestOfList } from './run.ts';
 import { type ItemAtHand, isAtHand, type RelationSource } from './source.ts';
 
 // The last step of loading a relation, and the only one that changes its owner.
@@ -109,9 +109,7 @@ export function wholeListOf(
   if (source.kind !== 'items' || !source.rest?.continues) return undefined;
   const { items, rest } = source;
   const load = async (): Promise<Collection<RecordInstance>> => {
-    const Target = relation.target();
-    const query = { ...relationQuery(owner, relation, { ...rest, kind: 'listLink' }), all: true, followsLinks: true };
-    const { records } = await loadListing(Target, query, startScope(Target[COMPILED]));
+    const records = await loadRestOfList(owner, relation, rest);
     const embedded = items.filter(isAtHand).map((item) => recordAtHand(owner, relation, item));
     return collectionOf({ records: [...embedded, ...records], details: {} });
   };

@@ -6,7 +6,7 @@ import { includedFor, readAttribute, writeAttribute } from '../record/attributes
 import { buildNew } from '../record/build.ts';
 import { plainCopyOf } from '../record/changes.ts';
 import { COMPILED } from '../record/compiled-model.ts';
-import { linkSourceOf } from '../record/hydrate.ts';
+import { linkSourceOf } from '../record/link-source.ts';
 import { isList } from '../record/own-url.ts';
 import { hrefOfLink, relationStateOf } from '../record/relation-values.ts';
 import { modelOf, type RecordInstance, stateOf } from '../record/state.ts';

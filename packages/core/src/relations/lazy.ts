@@ -67,7 +67,9 @@ function lazyLoadsOf(owner: RecordInstance): LazyLoads | undefined {
 function countLazyLoad(owner: RecordInstance, { name }: Relation): void {
   const loadedBy = lazyLoadsOf(owner)?.loadedBy;
   const records = loadedBy && getOrCreate(loadedBy, name, () => new Set<RecordInstance>());
-  if (!records || records.has(owner) || records.add(owner).size !== MOST_WITHOUT_WARNING + 1) return;
+  if (!records || records.has(owner)) return;
+  records.add(owner);
+  if (records.size !== MOST_WITHOUT_WARNING + 1) return;
   const { label, client } = modelOf(owner);
   client.transport.events.warn(
     'n-plus-one',

@@ -1,6 +1,6 @@
 import type { Source } from '../pagination/page.ts';
 import { COMPILED, type RecordRelation } from '../record/compiled-model.ts';
-import { linkSourceOf } from '../record/hydrate.ts';
+import { linkSourceOf } from '../record/link-source.ts';
 import { embeddedValueOf, relationStateOf } from '../record/relation-values.ts';
 import { type RecordInstance, stateOf } from '../record/state.ts';
 import { ConfigurationError } from '../support/errors.ts';

@@ -2,10 +2,11 @@ import { fillsSegment } from '../endpoints/best-match.ts';
 import { addressOfRecord, idOfRecord, ownHrefIn } from '../record/address.ts';
 import { readAttribute, writeAttribute } from '../record/attributes.ts';
 import type { ChainState, RecordRelation, Relation } from '../record/compiled-model.ts';
+import { selfLinkIn } from '../record/own-url.ts';
 import { foreignIdOf, relationStateOf } from '../record/relation-values.ts';
 import { modelOf, type RecordInstance, stateOf } from '../record/state.ts';
 import { ConfigurationError } from '../support/errors.ts';
-import { defineHidden, getOrCreate, type Row, valueAt } from '../support/objects.ts';
+import { defineHidden, getOrCreate, type Row } from '../support/objects.ts';
 import { redact } from '../support/redact.ts';
 import { assignRelation } from './assign.ts';
 import { locateRelation } from './locate.ts';
@@ -45,7 +46,7 @@ const unsavedOwners = new WeakMap<RecordInstance, number>();
 /** Its key, else its link, else a number of its own. */
 function nameOfOwner(owner: RecordInstance): unknown {
   const address = addressOfRecord(owner);
-  const link = ownHrefIn(modelOf(owner), address) ?? address.link ?? valueAt(address.row, ['_links', 'self', 'href']);
+  const link = ownHrefIn(modelOf(owner), address) ?? address.link ?? selfLinkIn(address.row);
   return (
     idOfRecord(owner) ?? (typeof link === 'string' ? redact(link) : getOrCreate(unsavedOwners, owner, Math.random))
   );

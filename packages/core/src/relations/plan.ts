@@ -10,15 +10,8 @@ import { ConfigurationError } from '../support/errors.ts';
 import { stringifyJson } from '../support/json.ts';
 import { EMPTY, filterKeys, getOrCreate, type Row } from '../support/objects.ts';
 import { locateRelation } from './locate.ts';
-import { inheritedPathParams, ownerKeyOf, relationQuery } from './relation-query.ts';
-import {
-  type ItemAtHand,
-  isAtHand,
-  type LinkItem,
-  type RelatedItem,
-  type RelationSource,
-  type RestOfList,
-} from './source.ts';
+import { inheritedPathParams, ownerKeyOf, relationQuery, restOfListQuery } from './relation-query.ts';
+import { type ItemAtHand, isAtHand, type LinkItem, type RelatedItem, type RelationSource } from './source.ts';
 import { fromFirstPage } from './whole-list.ts';
 
 // The second step of loading a relation: which requests its owners need, each distinct one once. Nothing is sent.
@@ -46,7 +39,7 @@ export type Load =
 export interface OwnerPlan {
   readonly owner: RecordInstance;
   readonly state: RelationState;
-  /** `null` for a relation that is. */
+  /** `null` if the relation's value is null. */
   readonly parts: readonly (Load | ItemAtHand)[] | null;
   /** Whether the one part is the whole value, so that a list keeps its figures and pages. */
   readonly isOneLoad?: boolean;
@@ -96,16 +89,16 @@ export class Planner {
       const { items, partial, rest } = source;
       const planItems = (): (Load | ItemAtHand)[] => items.map((item) => this.#planItem(owner, item));
       if (!partial || !this.#whole) return { owner, state, parts: planItems(), partial };
-      if (rest?.continues) return { owner, state, parts: [...planItems(), this.#planRest(owner, rest)] };
+      if (rest?.continues)
+        return {
+          owner,
+          state,
+          parts: [...planItems(), { kind: 'list', query: restOfListQuery(owner, this.#relation, rest) }],
+        };
       source = rest ? { ...rest, kind: 'listLink' } : { kind: 'owner' };
     }
     const load = this.#planWhole(owner, source);
     return { owner, state, parts: load ? [load] : [], isOneLoad: true };
-  }
-
-  #planRest(owner: RecordInstance, rest: RestOfList): Load {
-    const query = relationQuery(owner, this.#relation, { ...rest, kind: 'listLink' });
-    return { kind: 'list', query: { ...query, all: true, followsLinks: true } };
   }
 
   #planItem(owner: RecordInstance, item: RelatedItem): Load | ItemAtHand {

@@ -13,7 +13,7 @@ import { linkTarget, type RequestTarget } from '../request/target.ts';
 import { EndpointError } from '../support/errors.ts';
 import { EMPTY, filterKeys, ownValue, type Row } from '../support/objects.ts';
 import { foreignKeyFor } from './declare.ts';
-import type { LinkItem, RelationSource } from './source.ts';
+import type { LinkItem, RelationSource, RestOfList } from './source.ts';
 
 /** The attribute by which a target of `hasOne` or `hasMany` names its owner, if that is known. */
 export function ownerKeyOf({ settings: { name } }: CompiledModel, relation: RecordRelation): string | undefined {
@@ -106,4 +106,9 @@ function listAt({ endpoints, idKey }: CompiledModel, target: RequestTarget): Req
     member: false,
     pathParams: filterKeys({ ...route?.pathParams, ...target.pathParams }, (key) => key !== idKey),
   };
+}
+
+/** The query for what follows the embedded part of a list. */
+export function restOfListQuery(owner: RecordInstance, relation: RecordRelation, rest: RestOfList): QueryState {
+  return { ...relationQuery(owner, relation, { ...rest, kind: 'listLink' }), all: true, followsLinks: true };
 }

@@ -11,12 +11,13 @@ import { type BatchSettings, COMPILED, type ModelClass, type RecordRelation } fr
 import { type RecordInstance, stateOf } from '../record/state.ts';
 import { pagerOf } from '../request/pager.ts';
 import { EMPTY_QUERY, type IncludeSettings, type QueryState } from '../request/query-state.ts';
+import { startScope } from '../request/send.ts';
 import { linkTarget } from '../request/target.ts';
 import { getOrCreate } from '../support/objects.ts';
 import { loadBatch, runLoader } from './batch.ts';
 import type { Batch, Load, OwnerPlan, PlanOptions } from './plan.ts';
-import { pathParamsOfRelated } from './relation-query.ts';
-import type { ItemAtHand, LinkItem } from './source.ts';
+import { pathParamsOfRelated, restOfListQuery } from './relation-query.ts';
+import type { ItemAtHand, LinkItem, RestOfList } from './source.ts';
 import { fromFirstPage } from './whole-list.ts';
 
 // The third step of loading a relation, and the only one that sends requests.
@@ -153,4 +154,13 @@ async function loadLink(
 function endsInRelationName({ name, key, path }: RecordRelation, href: string): boolean {
   const letters = (text: string): string => text.replace(/\.json$|[-_]/g, '').toLowerCase();
   return [name, key, path].map(letters).includes(letters(lastSegment(withoutQuery(href))));
+}
+
+export async function loadRestOfList(
+  owner: RecordInstance,
+  relation: RecordRelation,
+  rest: RestOfList,
+): Promise<RecordInstance[]> {
+  const Target = relation.target();
+  return (await loadListing(Target, restOfListQuery(owner, relation, rest), startScope(Target[COMPILED]))).records;
 }

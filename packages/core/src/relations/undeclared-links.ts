@@ -7,7 +7,7 @@ import type { Rows } from '../pagination/page.ts';
 import { attributesOf, includedFor, readAttribute, writeAttribute } from '../record/attributes.ts';
 import { plainCopyOf } from '../record/changes.ts';
 import { COMPILED, type ModelClass } from '../record/compiled-model.ts';
-import { linkSourceOf } from '../record/hydrate.ts';
+import { linkSourceOf } from '../record/link-source.ts';
 import { isRecord, modelOf, type RecordInstance, stateOf } from '../record/state.ts';
 import { linkUrl } from '../request/target.ts';
 import { getOrCreate, isPlain, ownValue, type Row, setOwn } from '../support/objects.ts';

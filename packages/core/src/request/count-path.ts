@@ -1,4 +1,4 @@
-import { matchesNothing } from '../conditions/where.ts';
+import { matchesNothing } from '../conditions/emptiness.ts';
 import type { RequestScope } from '../http/request-scope.ts';
 import { ownValue, type Row } from '../support/objects.ts';
 import { BadRequest, NotFound } from '../support/status-errors.ts';

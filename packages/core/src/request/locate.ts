@@ -1,5 +1,5 @@
+import { saysNothing } from '../conditions/emptiness.ts';
 import { Condition, plainPartOf } from '../conditions/operators.ts';
-import { saysNothing } from '../conditions/where.ts';
 import { bestMatch, type Endpoint, fillsSegment, isBlank, noMatch } from '../endpoints/best-match.ts';
 import { toAbsoluteUrl } from '../endpoints/template.ts';
 import { isAbsolute, joinPath, urlBelow } from '../endpoints/url.ts';
@@ -42,10 +42,15 @@ export function targetBelow(target: RequestTarget, path: string): RequestTarget 
   return { ...target, url: urlBelow(target.url, path, target.endpoint?.template.text), member: false };
 }
 
+/** A URL parser ends the path at a `#`, and drops tabs and line breaks. */
+const CUTS_OR_IS_DROPPED = /[#\t\n\r]/;
+
+/** `.` or `..` before the query string, encoded or not. A parser takes a backslash for a slash, and drops final spaces. */
+const DOT_SEGMENT = /^[^?]*(?<![^/\\])(\.|%2e){1,2}([/\\?]|[\0- ]*$)/i;
+
 /** The target at a place that is relative to `base`, begins with a slash, or is absolute. */
 export function targetAtPath(model: ServerModel, path: string, base: () => RequestTarget): RequestTarget {
-  // A URL parser drops line breaks and final spaces, and takes a backslash for a slash.
-  if (typeof path !== 'string' || /^\s*$|[#\t\n\r]|^[^?]*(?<![^/\\])(\.|%2e){1,2}([/\\?]|[\0- ]*$)/i.test(path)) {
+  if (typeof path !== 'string' || path.trim() === '' || CUTS_OR_IS_DROPPED.test(path) || DOT_SEGMENT.test(path)) {
     throw new EndpointError(
       'A path must be a string that is not empty, without "#", line breaks, and "." or ".." segments.',
     );
@@ -64,15 +69,17 @@ function listAtOwnPlace(
   { at, resolveTarget, parentPathParams }: QueryState,
   params: Readonly<Row>,
 ): RequestTarget {
-  let base: RequestTarget | undefined;
   const list = (): RequestTarget => {
     const given = resolveTarget?.();
-    base = given
+    return given
       ? { ...given, params: deepMerge(given.params, params) }
       : byEndpoint(model, params, parentPathParams, 'list');
-    return base;
   };
-  const target = at === undefined ? list() : { ...targetAtPath(model, at, list), member: false };
+  // A place that does not lie below the list needs no endpoint, so no condition goes into one.
+  const isElsewhere =
+    at !== undefined && (isAbsolute(at) || (String(at).startsWith('/') && Boolean(model.client.roots.baseUrl)));
+  const base = isElsewhere ? undefined : list();
+  const target = base && at === undefined ? base : { ...targetAtPath(model, at as string, list), member: false };
   return { ...target, params: base?.params ?? params, pathParams: { ...parentPathParams, ...target.pathParams } };
 }
 

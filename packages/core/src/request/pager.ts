@@ -1,5 +1,5 @@
+import { matchesNothing } from '../conditions/emptiness.ts';
 import { meetsFilter } from '../conditions/evaluate.ts';
-import { matchesNothing } from '../conditions/where.ts';
 import { withoutParams, withoutQuery } from '../endpoints/url.ts';
 import { withoutCredentials } from '../http/options.ts';
 import { emptyPage, type Pager } from '../pagination/page.ts';

@@ -1,4 +1,4 @@
-import { matchesNothing } from '../conditions/where.ts';
+import { matchesNothing } from '../conditions/emptiness.ts';
 import type { RequestScope } from '../http/request-scope.ts';
 import { type PagerAfter, walkKeyset } from '../pagination/keyset-walk.ts';
 import { loadPage, type PlacedPage } from '../pagination/one-page.ts';

@@ -21,7 +21,7 @@ import type { RequestTarget } from './target.ts';
 export interface RequestDetails {
   /** Those of the chain and of the call, merged. */
   readonly options: RequestOptions;
-  /** Set for anything but a read. */
+  /** Absent for the read of a query, whose verb comes from its options. */
   readonly method?: string;
   readonly body?: unknown;
   /** Whether it changes something. */

@@ -23,7 +23,7 @@ export interface PartedConditions {
   readonly translated: Readonly<Row>;
 }
 
-export function partConditions(
+function partConditions(
   { dialect, mapping }: ServerModel,
   query: QueryState,
   conditions: Readonly<Row>,

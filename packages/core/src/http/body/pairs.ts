@@ -22,3 +22,8 @@ function pairsOf(name: string, value: unknown, arrayFormat: ArrayFormat): Pair[]
   const nameAt = (at: number): string => ({ repeat: name, brackets: `${name}[]`, indices: `${name}[${at}]` })[format];
   return value.flatMap((item, at) => pairsOf(nameAt(at), item, arrayFormat));
 }
+
+/** Whether two parameters would be read as one, as `a` and `a[b]` are. */
+export function namesOverlap(a: string, b: string): boolean {
+  return a === b || a.startsWith(`${b}[`) || b.startsWith(`${a}[`);
+}

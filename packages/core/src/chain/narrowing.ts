@@ -1,7 +1,8 @@
+import { matchesNothing, saysNothing } from '../conditions/emptiness.ts';
 import { meetsFilter } from '../conditions/evaluate.ts';
 import { Condition, plainPartOf } from '../conditions/operators.ts';
 import { toFilter } from '../conditions/to-filter.ts';
-import { addConditions, matchesNothing, saysNothing } from '../conditions/where.ts';
+import { addConditions } from '../conditions/where.ts';
 import { fillsSegment } from '../endpoints/best-match.ts';
 import type { CompiledModel } from '../record/compiled-model.ts';
 import type { QueryState } from '../request/query-state.ts';
