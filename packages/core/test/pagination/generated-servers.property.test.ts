@@ -1,78 +1,27 @@
-import { createClient, NotFound, PaginationError } from '@restchain/core';
+import { NotFound, PaginationError } from '@restchain/core';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   between,
-  bodyOrHeader,
   computedStrategy,
   hiddenRows,
-  linkedStrategy,
   oneIn,
   pageSize,
   type Scenario,
   scenarios,
 } from '../support/generated-lists.ts';
-import { isLinked, list, makeRows, paginationFor } from '../support/lists.ts';
-import { listen } from '../support/server.ts';
+import {
+  anyStrategy,
+  everyRow,
+  forEachWalk,
+  fromTheStart,
+  keyedRows,
+  type Outcome,
+  RUNS,
+  sizeHabits,
+} from '../support/generated-walks.ts';
+import { isLinked } from '../support/lists.ts';
 import { range } from '../support/walks.ts';
-
-// For a longer search: WALKS=5000 SEED=1 vitest run generated-servers
-const RUNS = Number(process.env.WALKS ?? 100);
-const SEED = Number(process.env.SEED ?? 20);
-
-interface Outcome {
-  rows: number[];
-  warnings: string[];
-  error?: unknown;
-}
-
-async function walk(baseUrl: string, path: string, { habits, size, start, concurrency }: Scenario): Promise<Outcome> {
-  const outcome: Outcome = { rows: [], warnings: [] };
-  const api = createClient({ baseUrl, concurrency, limits: { pages: 300 } });
-  api.on('warning', ({ code }) => outcome.warnings.push(code));
-  const Row = api.model({ path, pagination: { ...paginationFor(habits), firstPage: habits.firstPage } });
-  try {
-    const records = start === 0 ? await Row.per(size).all() : Row.findEach({ start, batchSize: size });
-    for await (const { n } of records) outcome.rows.push(n);
-  } catch (error) {
-    outcome.error = error;
-  }
-  return outcome;
-}
-
-/** Walks many generated servers over HTTP, and hands each outcome to `check`. */
-async function forEachWalk(
-  servers: fc.Arbitrary<Scenario>,
-  check: (outcome: Outcome, scenario: Scenario) => void,
-  numRuns = RUNS,
-) {
-  const site = await listen(() => []);
-  let walks = 0;
-  const property = fc.asyncProperty(servers, async (scenario) => {
-    const path = `/walk${walks++}`;
-    const answer = list(makeRows(scenario.count, scenario.shape), scenario.habits);
-    // A request that an earlier walk has aborted may still arrive.
-    site.handler = (call) => (call.path === path ? answer(call) : []);
-    check(await walk(site.url, path, scenario), scenario);
-  });
-  await fc.assert(property, { seed: SEED, numRuns });
-}
-
-const everyRow = ({ start, count, habits }: Scenario) => range(start + 1, count, habits.hidden);
-
-const anyStrategy = fc.oneof({ arbitrary: computedStrategy, weight: 2 }, { arbitrary: linkedStrategy, weight: 1 });
-const fromTheStart = fc.constant(0);
-const keyedRows = fc.constantFrom('numberKeys', 'textKeys');
-
-const sizeHabits = {
-  strategy: anyStrategy,
-  firstPage: fc.constantFrom(0, 1),
-  cap: fc.option(pageSize, { nil: undefined }),
-  laterCap: oneIn(2, pageSize),
-  after: between(1, 6),
-  fixedSize: oneIn(5, pageSize),
-  echo: fc.constantFrom('honest', 'none', 'counted', 'asked'),
-};
 
 /** Without the right total, a stated limit is believed, so one that only repeats the request cannot be seen through. */
 function limitCanBeChecked({ habits: { echo, total, fixedSize } }: Scenario) {
@@ -161,85 +110,6 @@ test('filtered pages under a right total cost no row without a warning or an err
     const isComplete = String([...new Set(rows)]) === String(everyRow(scenario));
     const mayMissRows = !isLinked(scenario.habits) && warnings.includes('total-mismatch');
     expect({ isAccountedFor: isComplete || mayMissRows, error }).toEqual({ isAccountedFor: true, error: undefined });
-  });
-});
-
-const untrueTotal = fc.constantFrom('right', 'none', 'low', 'zero', 'high', 'thisPage');
-
-test('a flag for "more" gives every row, whatever the sizes, the total and the answer past the end', async () => {
-  const servers = scenarios(
-    {
-      ...sizeHabits,
-      flag: bodyOrHeader,
-      total: untrueTotal,
-      totalCap: oneIn(3, between(1, 40)),
-      past: fc.constantFrom('empty', '400', '404', 'restart', 'last'),
-    },
-    { start: fromTheStart, shape: keyedRows },
-  );
-  await forEachWalk(servers, ({ rows, error }, scenario) => {
-    expect({ rows, error }).toEqual({ rows: everyRow(scenario), error: undefined });
-  });
-});
-
-test('a next link beside a short page or a reached total leads on', async () => {
-  const servers = scenarios(
-    {
-      ...sizeHabits,
-      strategy: computedStrategy,
-      namesNext: bodyOrHeader,
-      total: untrueTotal,
-      totalCap: oneIn(3, between(1, 40)),
-    },
-    { start: fromTheStart, shape: keyedRows },
-  );
-  await forEachWalk(servers, ({ rows, error }, scenario) => {
-    expect({ rows, error }).toEqual({ rows: everyRow(scenario), error: undefined });
-  });
-});
-
-test('a total that is capped at a round number costs no row, whatever the server answers past its end', async () => {
-  const servers = scenarios(
-    {
-      strategy: computedStrategy,
-      cap: oneIn(2, between(200, 500)),
-      totalCap: fc.constant(1000),
-      echo: fc.constantFrom('honest', 'none'),
-      past: fc.constantFrom('empty', '404', '416', 'restart'),
-    },
-    {
-      start: fromTheStart,
-      shape: keyedRows,
-      count: fc.oneof(between(999, 1001), between(1002, 1600)),
-      size: fc.oneof(fc.constantFrom(250, 500, 1000), between(200, 1100)),
-    },
-  );
-  const check = ({ rows, error }: Outcome, scenario: Scenario) => {
-    expect({ rows: String(rows), error }).toEqual({ rows: String(everyRow(scenario)), error: undefined });
-  };
-  await forEachWalk(servers, check, RUNS / 2);
-});
-
-test('where paging is optional, a server that does not page gives its rows once', async () => {
-  const servers = scenarios(
-    { strategy: anyStrategy, unpaged: fc.constant(true), total: fc.constantFrom('right', 'none') },
-    { start: fromTheStart },
-  );
-  await forEachWalk(servers, (outcome, scenario) => {
-    expect(outcome).toEqual({ rows: everyRow(scenario), warnings: [] });
-  });
-});
-
-test('filtered pages that state their limit and say that there is more cost no row without an error', async () => {
-  const servers = scenarios(
-    { strategy: anyStrategy, hidden: hiddenRows, flag: bodyOrHeader, total: fc.constantFrom('right', 'none') },
-    { start: fromTheStart, shape: keyedRows },
-  );
-  await forEachWalk(servers, ({ rows, error }, scenario) => {
-    // By offset, an empty page does not tell how far to step.
-    const stepsByRows = ['offset', 'start'].includes(scenario.habits.strategy as string);
-    if (stepsByRows && error instanceof PaginationError && error.message.includes('gives no further rows')) return;
-    expect({ rows, error }).toEqual({ rows: everyRow(scenario), error: undefined });
   });
 });
 
