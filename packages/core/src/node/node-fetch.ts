@@ -1,7 +1,7 @@
 import { Agent as HttpAgent, request as httpRequest, type IncomingMessage } from 'node:http';
 import { Agent as HttpsAgent, request as httpsRequest } from 'node:https';
 import { pipeline, Readable, type Transform } from 'node:stream';
-import { createBrotliDecompress, createUnzip } from 'node:zlib';
+import { brotliCompressSync, createBrotliDecompress, createUnzip, gzipSync } from 'node:zlib';
 import { bodyTooLong } from '../http/body/response-body.ts';
 import type { RawReply } from '../http/reply.ts';
 import { type BodyReading, FETCH_REPLY, type Fetch } from '../http/wire.ts';
@@ -13,12 +13,21 @@ const httpsAgent = new HttpsAgent(AGENT_OPTIONS);
 
 const WITHOUT_BODY = [204, 205, 304];
 
-const DECODERS: ReadonlyMap<string, () => Transform> = new Map<string, () => Transform>([
-  ['gzip', createUnzip],
-  ['x-gzip', createUnzip],
-  ['deflate', createUnzip],
-  ['br', createBrotliDecompress],
+interface Codec {
+  readonly createDecoder: () => Transform;
+  readonly encode: (text: string) => Buffer;
+}
+
+const ZLIB: Codec = { createDecoder: createUnzip, encode: gzipSync };
+const CODECS: ReadonlyMap<string, Codec> = new Map([
+  ['gzip', ZLIB],
+  ['x-gzip', ZLIB],
+  ['deflate', ZLIB],
+  ['br', { createDecoder: createBrotliDecompress, encode: brotliCompressSync }],
 ]);
+
+/** Without `deflate`, which some servers send without the header that it should have. */
+const ACCEPTED_ENCODINGS = 'gzip, br';
 
 /**
  * A `fetch` on `node:http` for the client's `fetch` setting, which takes less CPU than the global one. It keeps its
@@ -60,11 +69,13 @@ interface Answer {
 
 async function exchange(request: Request, sendsStream: boolean): Promise<Answer> {
   const { url, method, signal } = request;
-  const headers: Record<string, string> = { 'accept-encoding': 'gzip, deflate, br', 'user-agent': 'node' };
+  const headers: Record<string, string> = { 'accept-encoding': ACCEPTED_ENCODINGS, 'user-agent': 'node' };
   for (const [name, value] of request.headers) headers[name] = value;
   // Many servers refuse a body without a length, so only a real stream goes in chunks.
   const bytes = request.body && !sendsStream ? new Uint8Array(await request.arrayBuffer()) : undefined;
   if (bytes) headers['content-length'] = String(bytes.length);
+  // Node sends the body of a DELETE in chunks only if it is told to.
+  else if (request.body && !headers['content-length']) headers['transfer-encoding'] = 'chunked';
   signal.throwIfAborted();
   return new Promise((resolve, reject) => {
     const isSecure = url.startsWith('https:');
@@ -106,10 +117,17 @@ function unpack(incoming: IncomingMessage, method: string): Readable {
   if (!encodings || isEmpty) return incoming;
   let body: Readable = incoming;
   for (const encoding of encodings.toLowerCase().split(',').reverse()) {
-    const decoder = DECODERS.get(encoding.trim())?.();
-    if (decoder) body = pipeline(body, decoder, () => {});
+    const codec = CODECS.get(encoding.trim());
+    if (codec) body = decode(body, codec);
   }
   return body;
+}
+
+function decode(packed: Readable, { createDecoder, encode }: Codec): Readable {
+  const decoder = createDecoder();
+  // A body in chunks may turn out to be empty, which zlib would take for one that was cut off.
+  packed.once('end', () => packed.readableDidRead || decoder.write(encode('')));
+  return pipeline(packed, decoder, () => {});
 }
 
 function readAll(body: Readable, url: string, maxBytes: number): Promise<Uint8Array<ArrayBuffer>> {
