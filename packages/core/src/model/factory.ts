@@ -11,7 +11,7 @@ import {
   type ModelClass,
   type RelationList,
 } from '../record/compiled-model.ts';
-import { change, watched } from '../record/proxies.ts';
+import { change, watchedRelation } from '../record/proxies.ts';
 import { isRecord, type RecordInstance } from '../record/state.ts';
 import { assignRelation } from '../relations/assign.ts';
 import { readRelation } from '../relations/property.ts';
@@ -102,7 +102,7 @@ function addRelations(prototype: RecordInstance, { relations }: CompiledModel): 
       configurable: true,
       get(this: RecordInstance): unknown {
         // A test runner reads it on the copy that it makes for its diff.
-        return isRecord(this) ? readRelation(watched(this), relation) : undefined;
+        return isRecord(this) ? readRelation(watchedRelation(this, relation), relation) : undefined;
       },
       set(this: RecordInstance, value: unknown): void {
         change(this, (record) => assignRelation(record, relation, value));

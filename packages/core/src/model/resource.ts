@@ -15,7 +15,7 @@ import { becomes } from '../record/becomes.ts';
 import { ATTRIBUTES_FOLLOW, initialize } from '../record/build.ts';
 import { changesOf } from '../record/changes.ts';
 import { COMPILED, MODEL_CLASS, type ModelClass } from '../record/compiled-model.ts';
-import { change, changeLater, watched, watchedDeeply } from '../record/proxies.ts';
+import { change, changeLater, watched, watchedDeeply, watchedWithRelations } from '../record/proxies.ts';
 import {
   isRecord,
   modelOf,
@@ -86,7 +86,7 @@ export class BaseRecord extends RecordInstance implements Resource<OpenAttribute
 
   /** `JSON.stringify` passes a key. */
   toJSON(key?: string): Row {
-    const data = isRecord(this) ? toPlain(watchedDeeply(this)) : { ...propertiesOf(this) };
+    const data = isRecord(this) ? toPlain(watchedWithRelations(this)) : { ...propertiesOf(this) };
     return key === undefined ? data : (withJsonIntegers(data) as Row);
   }
 

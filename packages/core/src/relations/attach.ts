@@ -12,6 +12,7 @@ import {
   type RelationList,
 } from '../record/compiled-model.ts';
 import { instantiate, nestedSource } from '../record/hydrate.ts';
+import { announce } from '../record/proxies.ts';
 import type { RelationState } from '../record/relation-states.ts';
 import { givenAsData } from '../record/relation-values.ts';
 import { type RecordInstance, stateOf } from '../record/state.ts';
@@ -37,6 +38,7 @@ export function attachResults(
   const details = isOneLoad && first && isLoad(first) ? results.get(first)?.details : undefined;
   attachRecords(owner, relation, state, parts?.flatMap(recordsIn) ?? null, details);
   if (partial) state.partial = true;
+  announce(owner);
 }
 
 /** Remembers what a relation has loaded, as the record, the collection or the `null` that its property gives. */

@@ -1,5 +1,6 @@
 import { tolerate } from '../loading/ignored-errors.ts';
 import type { LookupRelation, Relation } from '../record/compiled-model.ts';
+import { announce } from '../record/proxies.ts';
 import type { RelationState } from '../record/relation-states.ts';
 import { relationStateOf } from '../record/relation-values.ts';
 import type { RecordInstance } from '../record/state.ts';
@@ -17,7 +18,9 @@ export async function loadRelation(
 ): Promise<unknown[]> {
   const states = owners.map((owner) => relationStateOf(owner, relation));
   if (relation.kind === 'lookup') {
+    const waiting = owners.filter((_, at) => states[at]?.value === undefined);
     await loadLookup(states, relation, context.settings);
+    for (const owner of waiting) announce(owner);
   } else {
     const plans = planRelation(owners, relation, context);
     const results = await runLoads(plans, relation, context);

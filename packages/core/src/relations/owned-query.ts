@@ -2,6 +2,7 @@ import { fillsSegment } from '../endpoints/best-match.ts';
 import { addressOfRecord, idOfRecord, ownHrefIn } from '../record/address.ts';
 import { readAttribute, writeAttribute } from '../record/attributes.ts';
 import type { ChainState, RecordRelation, Relation } from '../record/compiled-model.ts';
+import { changeList } from '../record/proxies.ts';
 import { foreignIdOf, relationStateOf } from '../record/relation-values.ts';
 import { modelOf, type RecordInstance, stateOf } from '../record/state.ts';
 import { ConfigurationError } from '../support/errors.ts';
@@ -74,9 +75,11 @@ function writeOwnerKey(child: RecordInstance, relation: RecordRelation, owner: R
 function addToLoadedList(child: RecordInstance, relation: RecordRelation, owner: RecordInstance): void {
   const list = relationStateOf(owner, relation).value as (RecordInstance[] & Row) | null | undefined;
   if (!Array.isArray(list)) return;
-  list.push(child);
   stateOf(child).identity.placeIn(list);
-  if (typeof list.count === 'number') list.count++;
+  changeList(owner, relation, list, (target) => {
+    target.push(child);
+    if (typeof target.count === 'number') target.count++;
+  });
 }
 
 /** The child's relation to its owner: the one that `inverse` names, else its only to-one relation of that class. */
