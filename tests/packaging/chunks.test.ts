@@ -21,6 +21,7 @@ beforeAll(async () => {
     symlinkSync(join(ROOT, part), join(folder, part), 'junction');
   }
   expect(await tsc(core, '-b')).toMatchObject({ ok: true, stdout: '' });
+  writeFileSync(join(core, 'dist/removed.d.ts'), 'export {};');
   await run(folder, process.execPath, 'scripts/build-workspace.js');
 });
 
@@ -33,6 +34,10 @@ test('each module is in one file, and there are few files', () => {
   expect(sources).toContain('../../src/record/state.ts');
   expect(sources).toEqual([...new Set(sources)]);
   expect(globSync('dist/chunks/*.js', { cwd: core }).length).toBeLessThanOrEqual(4);
+});
+
+test('what was built from a source that is gone is removed', () => {
+  expect(globSync('dist/*.d.ts', { cwd: core })).toEqual([join('dist', 'index.d.ts')]);
 });
 
 test('exported classes and functions keep their names', async () => {
