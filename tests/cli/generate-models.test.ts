@@ -203,3 +203,16 @@ test('descriptions become doc comments, and stay text', async () => {
   expect(globalThis).not.toHaveProperty('documentRan');
   await project.expectToCompile(['api/models.ts']);
 });
+
+test('a number that is described as the total is read, whatever its name and place', async () => {
+  const window = object({ tally: { ...integer, description: 'Total number of matching items' } });
+  const paths = { '/books': { get: gives(object({ books: BOOKS, window }), [inQuery('offset', integer)]) } };
+  const { models } = await generate(openapi(paths), answering({ '/books': { books: [{ id: 1 }], window: { tally: 9 } } }));
+  expect((await models.Book.page(1)).count).toBe(9);
+});
+
+test('a comment asks for an orderKey where another parameter than sort takes the order', async () => {
+  const sortedBy = (name: string) => ({ get: gives(BOOKS, [inQuery(name, text, 'Sort order, as field:up')]) });
+  const { source } = await generate(openapi({ '/books': sortedBy('arrange'), '/films': sortedBy('sort') }));
+  expect(source.match(/needs an orderKey.*/g)).toEqual([expect.stringContaining('"arrange"')]);
+});

@@ -99,3 +99,32 @@ test('a cursor is taken out of a next link that leaves a condition out', async (
   await expectWholeWalk(inspected);
   await inspected.project.expectToCompile(['book.ts']);
 });
+
+describe('parameters with names of their own, which the body repeats', () => {
+  const inSheets =
+    (totalName: string): Shop['list'] =>
+    (query, rows) => {
+      const [sheet, sheet_size] = [numberIn(query.sheet, 0), sizeIn(query.sheet_size, 10, 25)];
+      const window = { sheet, sheet_size, [totalName]: rows.length };
+      return { body: { payload: { entries: pageOf(rows, sheet, sheet_size), window } } };
+    };
+
+  test.each([
+    ['', 'match_count'],
+    ['', 'total'],
+    ['?sheet=2&sheet_size=10', 'total'],
+    ['?sheet_size=20&sheet=1', 'in_all'],
+  ])('are found from "%s", and so is the total in %s', async (search, totalName) => {
+    const Book = await expectWholeWalk(await inspectShop({ search, list: inSheets(totalName) }));
+    expect((await Book.page(1)).count).toBe(137);
+  });
+
+  test('one that does not move the page is kept', async () => {
+    const list: Shop['list'] = (query, rows) => {
+      const edition = numberIn(query.edition, 1);
+      const shown = edition === 2 ? rows : rows.map((row) => ({ ...row, title: 'old' }));
+      return { body: { ...(byOffset(query, shown).body as object), edition } };
+    };
+    await expectWholeWalk(await inspectShop({ search: '?edition=2', list }));
+  });
+});

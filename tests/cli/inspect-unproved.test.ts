@@ -35,6 +35,7 @@ describe('where no guess gives the next page', () => {
 
   test.each<[string, Shop['list'], string]>([
     ['a total', cut({ meta: { total: 137 } }), 'total-mismatch'],
+    ['a total in an unusual place', cut({ window: { match_count: 137 } }), 'total-mismatch'],
     ['a number of pages', cut({ total_pages: 7 }), 'PaginationError'],
     ['a flag', cut({ has_more: true }), 'PaginationError'],
     ['a flag for the last page', cut({ is_last: false }), 'PaginationError'],

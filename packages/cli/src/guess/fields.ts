@@ -26,7 +26,8 @@ export type Role =
   | 'position'
   | Exclude<EndFlag['meaning'], 'pages'>;
 
-const THINGS = '(count|items?|results?|records?|rows?|entries|elements|hits|docs|objects|size|found|matches|available)';
+const THINGS =
+  '(count|items?|results?|records?|rows?|entries|elements|hits|docs|objects|size|found|match|matches|available)';
 
 const NUMBERS: readonly (readonly [Role, RegExp])[] = [
   ['totalPages', /^((total|nb|num|numberof)pages?(count)?|pages?(count|total)|pages|lastpage)$/],

@@ -14,7 +14,7 @@ import type { Limits, Reply } from '../http/reply.ts';
 import { checkThrottle } from '../http/throttle.ts';
 import { Transport } from '../http/transport.ts';
 import type { AttributeRules } from '../mapping/names.ts';
-import { mergeDefinitions, SHARED_RULES } from '../model/definition.ts';
+import { isModelSetting, mergeDefinitions, SHARED_RULES } from '../model/definition.ts';
 import { ModelFactory } from '../model/factory.ts';
 import {
   CLIENT_CONTEXT,
@@ -42,6 +42,7 @@ import {
   SIZE,
   TEXT,
 } from '../support/check.ts';
+import { ConfigurationError } from '../support/errors.ts';
 import type { ClientEvents } from '../support/events.ts';
 import { defineHidden, EMPTY, filterKeys, withoutUndefined } from '../support/objects.ts';
 import type { Untyped } from '../support/untyped.ts';
@@ -110,6 +111,12 @@ const RULES: Rules<ClientSettings> = {
 
 /** Makes a client. Nothing is sent. */
 export function createClient(settings: ClientSettings = {}): Client {
+  const misplaced = Object.keys(settings ?? {}).find((key) => isModelSetting(key) && !Object.hasOwn(RULES, key));
+  if (misplaced) {
+    throw new ConfigurationError(
+      `Unknown key "${misplaced}" in the client's settings. Set it on a model, which others can extend.`,
+    );
+  }
   checkKeys("the client's settings", settings, RULES);
   const {
     placeholders = EMPTY,

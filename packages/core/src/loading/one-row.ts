@@ -34,12 +34,21 @@ export async function loadRow(
 
 function warnIfWrapped({ primaryKey, events, label }: Pager, row: Row): void {
   if (ownValue(row, primaryKey) !== undefined) return;
-  const wrappers = Object.keys(row).filter((key) => isObject(row[key]) && ownValue(row[key], primaryKey) !== undefined);
-  if (wrappers.length !== 1) return;
+  const [wrapper, ...rivals] = pathsToKeyed(row, primaryKey, 2);
+  if (!wrapper || rivals.length > 0) return;
+  const itemKey = JSON.stringify(wrapper.length === 1 ? wrapper[0] : wrapper);
   events.warn(
     'record-wrapped',
-    `${label} gave a record without "${primaryKey}", while its member "${wrappers[0]}" has one. If that is the record, set itemKey: ${JSON.stringify(wrappers[0])}.`,
+    `${label} gave a record without "${primaryKey}", while its member "${wrapper.join('.')}" has one. If that is the record, set itemKey: ${itemKey}.`,
   );
+}
+
+/** The paths to the nearest objects in `row` that have a primary key, down to a depth. */
+function pathsToKeyed(row: Row, primaryKey: string, depth: number): string[][] {
+  const members = Object.keys(row).filter((key) => isObject(row[key]));
+  const keyed = members.filter((key) => ownValue(row[key], primaryKey) !== undefined);
+  if (keyed.length > 0 || depth === 1) return keyed.map((key) => [key]);
+  return members.flatMap((key) => pathsToKeyed(row[key] as Row, primaryKey, depth - 1).map((path) => [key, ...path]));
 }
 
 export function nothingFound({ label }: Pick<Pager, 'label'>): NotFound {

@@ -81,6 +81,10 @@ const CALLBACKS = [
   ...['Save', 'Create', 'Update', 'Destroy'].flatMap((step) => [`before${step}`, `after${step}`]),
 ];
 
+export function isModelSetting(key: string): boolean {
+  return Object.hasOwn(RULES, key);
+}
+
 export function checkDefinition(definition: Definition): void {
   checkKeys("a model's definition", definition, RULES);
   const { path, endpoints, attributes = EMPTY, callbacks = EMPTY } = definition;

@@ -142,6 +142,12 @@ describe('the warning record-wrapped', () => {
     ]);
   });
 
+  test('names the path to a record that lies two levels down', async () => {
+    expect(await warningsFor({ outcome: 'ok', payload: { entry: { id: 1 } } })).toEqual([
+      ['record-wrapped', expect.stringContaining('itemKey: ["payload","entry"]')],
+    ]);
+  });
+
   test.each([
     { record: 'has a key', body: { id: 1, author: { id: 7 } } },
     { record: 'has two such members', body: { author: { id: 7 }, editor: { id: 8 } } },

@@ -93,13 +93,14 @@ export class Catalog {
     const { list, className, primaryKey, endpoints } = resource;
     const record = resource.record?.key === undefined ? undefined : resource.record;
     const { settings, input } = describeWrites(list, record, this.#schemas);
-    const { reading, doubt } = this.#reading(resource);
+    const { reading, doubt, unknownOrder } = this.#reading(resource);
     const [place, ...rivals] = [list.itemsPath, ...list.rivals].map((path) => `"${path.join('.')}"`);
     const rowDoubt =
       rivals.length > 0 ? `they are read from ${place}, but may be those in ${rivals.join(' or ')}` : undefined;
     const notes = [
       rowDoubt && `The rows are unsure: ${rowDoubt}.`,
       doubt && `Paging is unsure: ${doubt}.`,
+      unknownOrder && `order() needs an orderKey: it is not known what "${unknownOrder}" takes.`,
       resource.record &&
         !record &&
         `No attribute is known to fill ${resource.record.route.path}, so a record has no endpoint.`,
@@ -122,13 +123,14 @@ export class Catalog {
     return { path: list.route.path, model, doubts };
   }
 
-  #reading(resource: Resource): { reading: Partial<ModelDescription>; doubt?: string } {
+  #reading(resource: Resource): { reading: Partial<ModelDescription>; doubt?: string; unknownOrder?: string } {
     // The preset says conditions on any attribute, so such a model has no `filters`.
     if (takesJsonFilter(resource.list)) return { reading: { preset: 'loopback' } };
     const inferred = this.#pagings.get(resource.list) as InferredPaging;
     const { paging, doubt } = withConvention(inferred, [...this.#pagings.values()]);
-    const { conditions, ...query } = describeQuery(resource, paging, this.#apiVersion);
-    return { reading: { ...query, paging, filtersType: this.#filtersType(resource, conditions) }, doubt };
+    const { conditions, unknownOrder, ...query } = describeQuery(resource, paging, this.#apiVersion);
+    const filtersType = this.#filtersType(resource, conditions);
+    return { reading: { ...query, paging, filtersType }, doubt, unknownOrder };
   }
 
   #envelopes(list: List, record: RecordRoute | undefined): Partial<ModelDescription> {

@@ -17,6 +17,8 @@ const TEXT_OR_NUMBER = unionOf([named('string'), named('number')]);
 export interface Query extends Pick<ModelDescription, 'order' | 'arrayFormat' | 'params'> {
   /** The parameters that conditions may name. */
   readonly conditions: readonly Parameter[];
+  /** The name of a parameter that sorts, in a form that the document does not show. */
+  readonly unknownOrder?: string;
 }
 
 export function describeQuery({ list }: Resource, paging: Paging | false, apiVersion: string | undefined): Query {
@@ -30,9 +32,11 @@ export function describeQuery({ list }: Resource, paging: Paging | false, apiVer
   });
   const formats = others.flatMap(({ arrayFormat, name }) => (name.endsWith('[]') ? 'brackets' : (arrayFormat ?? [])));
   const [arrayFormat] = ranked(unique(formats), (format) => formats.filter((each) => each === format).length);
+  const order = orderOf(others);
   return {
     conditions: others,
-    order: orderOf(others),
+    order,
+    unknownOrder: order ? undefined : otherSortParameter(others),
     arrayFormat: arrayFormat === 'brackets' ? undefined : arrayFormat,
     params: fixed.length > 0 ? Object.fromEntries(fixed) : undefined,
   };
@@ -54,9 +58,7 @@ function fixedValueOf(
 function orderOf(parameters: readonly Parameter[]): OrderForm | undefined {
   const valuesOf = ({ schema }: Parameter): string[] => asList(schema.keywords.enum).map(String);
   const direction = parameters.find((each) => ['asc', 'desc'].every((word) => valuesOf(each).includes(word)));
-  const field = parameters.find(
-    (each) => each !== direction && /^(sort|order)(by|ing|field)?$/.test(squash(each.name)),
-  );
+  const field = parameters.find((each) => each !== direction && isNamedSort(each));
   if (!field) return undefined;
   const parameter = field.name;
   if (direction) return { kind: 'direction', parameter, directionParameter: direction.name };
@@ -67,6 +69,16 @@ function orderOf(parameters: readonly Parameter[]): OrderForm | undefined {
     valuesOf(field).some((value) => value.startsWith('-')) ||
     /minus|[`'"]-[`'"]/.test(field.description);
   return takesMinus && parameter !== 'sort' ? { kind: 'minus', parameter } : undefined;
+}
+
+/** Core sends an order as `sort`, which a server that has another parameter for it ignores. */
+function otherSortParameter(parameters: readonly Parameter[]): string | undefined {
+  if (parameters.some(({ name }) => name === 'sort')) return undefined;
+  return parameters.find((each) => isNamedSort(each) || /^(the )?sort(ing)? (order|by|field)/i.test(each.description))?.name;
+}
+
+function isNamedSort({ name }: Parameter): boolean {
+  return /^(sort|order)(by|ing|field)?$/.test(squash(name));
 }
 
 /** The members of a model's `filters`: its placeholders, then its conditions. */

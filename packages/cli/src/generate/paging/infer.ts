@@ -10,6 +10,8 @@ import { firstNumberOf, isSurelyCursor, largestSizeOf, type PagingParameters } f
 /** The size that core asks for by default. */
 const USUAL_SIZE = 100;
 
+const SAYS_TOTAL = /^(the )?total (number|count) of (matching )?(items|results|records|rows|entries|matches)\b/i;
+
 interface Doubt {
   /** Why the paging is unsure, if it is. */
   readonly doubt?: string;
@@ -196,7 +198,8 @@ function figuresOf({ fields, itemsPath }: List): Paging {
   const hasNeighbours = ['next', 'previous'].every((name) => fields.some((field) => nameOf(field) === name));
   const isTotal = (field: Field): boolean =>
     hasNeighbours || /\btotal\b|\ball\b|matching/i.test(field.description ?? '');
-  const totals = [...find('total'), ...find('count').filter(isTotal)];
+  const described = fields.filter(({ type, description = '' }) => type === 'number' && SAYS_TOTAL.test(description));
+  const totals = [...find('total'), ...find('count').filter(isTotal), ...described];
   const [endFlag] = (['hasMore', 'isLast', 'remaining'] as const).flatMap((meaning) =>
     find(meaning).map(({ place }): EndFlag => ({ place, meaning })),
   );

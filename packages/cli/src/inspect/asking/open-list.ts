@@ -1,10 +1,11 @@
 // From the URL that the user gave, which may be that of any page, to the top of its list.
 
+import { nameOf } from '../../guess/fields.ts';
 import { CURSOR_NAMES, isAmbiguous, isAmong, OFFSET_NAMES, PAGE_NAMES, SIZE_NAMES } from '../../guess/parameters.ts';
 import { asCount, sameItems, startsWith } from '../../support/data.ts';
 import { squash } from '../../support/words.ts';
 import { findItemsPath, findLayout, itemsAt } from './layout.ts';
-import { countIn, fieldsFor, nextLinksOf, type Page, readPage } from './page.ts';
+import { countIn, fieldsFor, nextLinksOf, numbersInBody, type Page, readPage, valueIn } from './page.ts';
 import { allSetTo, type Params, parametersOf, withoutParameters, withParameters } from './query.ts';
 import { noListFailure } from './refusals.ts';
 import { RemoteList } from './remote-list.ts';
@@ -88,7 +89,8 @@ function toList(server: Server, asked: URL, answer: Answer | undefined): RemoteL
 async function withoutHiddenPaging(opened: RemoteList): Promise<RemoteList> {
   let list = opened;
   for (const [name, value] of parametersOf(opened.url)) {
-    const isPosition = changesInNextLink(list, name, value) || (await skipsRows(list, name, value));
+    const isPosition =
+      changesInNextLink(list, name, value) || (await skipsRows(list, name, value)) || (await isEchoedPosition(list, name));
     const mayBeSize = isAmong(SIZE_NAMES, name) && asCount(value) === list.rows.length;
     if (!isPosition && !mayBeSize) continue;
     const url = withoutParameters(list.url, [name]);
@@ -117,6 +119,23 @@ async function skipsRows(list: RemoteList, name: string, value: string): Promise
   if (!moved || first.keys.length < 2 || !startsWith(moved.keys, first.keys.slice(1))) return false;
   const totals = (page: Page): unknown[] => fieldsFor(first, 'total').map(({ place }) => countIn(page, place));
   return sameItems(totals(moved), totals(first));
+}
+
+/**
+ * Whether the body repeats a number of the URL as the place of its page. Without the parameter it then has other rows, and
+ * 0 or 1 there. Unlike under a condition its other numbers stay, among them one that can be the total.
+ */
+async function isEchoedPosition(list: RemoteList, name: string): Promise<boolean> {
+  const { first, url, server } = list;
+  const numbers = numbersInBody(first);
+  const echo = numbers.find((field) => nameOf(field) === name && String(field.value) === url.searchParams.get(name));
+  if (!echo || isSecretParameter(name) || server.sent >= MOST_OPENING_REQUESTS) return false;
+  const without = await list.read(withoutParameters(url, [name]));
+  if (!without || beginAlike(without, first)) return false;
+  if ((countIn(without, echo.place) ?? Infinity) > 1) return false;
+  const others = numbers.filter((field) => field !== echo);
+  const stay = others.every(({ place, value }) => valueIn(without, place) === value);
+  return stay && others.some(({ value }) => Number(value) > first.rows.length);
 }
 
 function beginAlike(one: Page, other: Page): boolean {

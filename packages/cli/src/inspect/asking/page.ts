@@ -50,6 +50,11 @@ export function fieldsFor({ fields, itemsPath }: Page, ...roles: Role[]): Field[
   return withRole(fields, itemsPath, ...roles);
 }
 
+/** The numbers in the body beside the rows, whatever their names. */
+export function numbersInBody({ fields }: Page): Field[] {
+  return fields.filter(({ place, type }) => 'path' in place && type === 'number');
+}
+
 export function valueIn({ fields }: Page, place: Place): unknown {
   return fields.find((field) => samePlace(field.place, place))?.value;
 }

@@ -3,7 +3,7 @@
 import type { EndFlag, Paging, Place } from '../../description/model.ts';
 import { type Field, roleOf } from '../../guess/fields.ts';
 import { asCount, ranked, unique } from '../../support/data.ts';
-import { countIn, fieldsFor, type Page, valueIn } from '../asking/page.ts';
+import { countIn, fieldsFor, numbersInBody, type Page, valueIn } from '../asking/page.ts';
 import type { PlacedPage, RemoteList } from '../asking/remote-list.ts';
 
 export interface Total {
@@ -34,10 +34,17 @@ export function namedTotals(list: RemoteList, top: Page): Total[] {
   return ranked(totals, ({ count }) => (count === list.rows.length ? 2 : 1));
 }
 
-/** The numbers that could be a total although their names do not say so. */
+/** The values that are named like a total and exceed the known rows, but lie where a list's figures seldom do. */
+export function distantTotals(list: RemoteList, top: Page): Total[] {
+  const named = numbersInBody(top).filter((field) => ['total', 'count'].includes(roleOf(field) ?? ''));
+  return totalsAmong(list, top, named).filter(({ count }) => count > list.rows.length);
+}
+
+/** The numbers that could be a total although their names or their places do not say so. */
 export function unnamedTotals(list: RemoteList, top: Page): Total[] {
   const isOwn = ({ place }: Field): boolean => 'path' in place || /^x-(?!rate)/.test(place.header);
-  const numbers = top.fields.filter((field) => field.type === 'number' && roleOf(field) === undefined && isOwn(field));
+  const mayBeTotal = (field: Field): boolean => ['total', 'count', undefined].includes(roleOf(field));
+  const numbers = top.fields.filter((field) => field.type === 'number' && mayBeTotal(field) && isOwn(field));
   return totalsAmong(list, top, numbers);
 }
 

@@ -1,10 +1,10 @@
 // The names of parameters that the user's URL and a response point to.
 
-import { nameOf } from '../../guess/fields.ts';
+import { nameOf, roleOf } from '../../guess/fields.ts';
 import { isAmong, OFFSET_NAMES, PAGE_NAMES, SIZE_NAMES } from '../../guess/parameters.ts';
 import { asCount, unique } from '../../support/data.ts';
 import { squash } from '../../support/words.ts';
-import { fieldsFor, nextLinksOf, type Page } from '../asking/page.ts';
+import { fieldsFor, nextLinksOf, numbersInBody, type Page } from '../asking/page.ts';
 import { parametersOf } from '../asking/query.ts';
 import type { RemoteList } from '../asking/remote-list.ts';
 import { isSecretParameter } from '../asking/secrets.ts';
@@ -48,6 +48,7 @@ export function sizeHints(list: RemoteList, page: Page, positionParameter: strin
     ...inLinks.filter(isSize).map(([name]) => name),
     ...relativesOf(position ?? conventionOf(list, page), SIZE_NAMES),
     ...repeatedNames(page, 'size', SIZE_NAMES),
+    ...unknownNamesHolding(page, [page.rows.length]),
   ];
   return unique(hints).slice(0, MOST_HINTS);
 }
@@ -61,6 +62,7 @@ export function positionHints(list: RemoteList, page: Page, sizeParameter: strin
     ...relativesOf(sizeParameter, POSITION_NAMES),
     ...repeatedNames(page, 'position', POSITION_NAMES),
     ...(/page/i.test(sizeParameter ?? '') ? ['page'] : []),
+    ...unknownNamesHolding(page, [0, 1]),
   ];
   return unique(hints.filter((name) => name !== sizeParameter)).slice(0, MOST_HINTS);
 }
@@ -101,4 +103,10 @@ function repeatedNames(page: Page, role: 'size' | 'position', table: readonly st
     const alike = table.filter((each) => squash(each) === squash(name));
     return 'header' in field.place || !alike.includes(name) ? alike.slice(0, 2) : [name, ...alike.slice(0, 3)];
   });
+}
+
+/** A number whose name says nothing may repeat a parameter of that name, if it has the value that the parameter would. */
+function unknownNamesHolding(page: Page, values: readonly number[]): string[] {
+  const candidates = numbersInBody(page).filter((field) => !roleOf(field) && values.includes(field.value as number));
+  return candidates.map(nameOf).slice(0, 2);
 }

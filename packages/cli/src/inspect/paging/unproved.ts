@@ -8,13 +8,13 @@ import { isKeyValue } from '../asking/layout.ts';
 import { countIn, fieldsFor, nextLinksOf, type Page } from '../asking/page.ts';
 import type { RemoteList } from '../asking/remote-list.ts';
 import { doubt, fact } from '../finding.ts';
-import { findEndFlag, findTotalPages, misleadingFigures, namedTotals, saysMore } from './figures.ts';
+import { distantTotals, findEndFlag, findTotalPages, misleadingFigures, namedTotals, saysMore } from './figures.ts';
 import type { FoundPaging } from './proved.ts';
 import type { Sizing } from './size.ts';
 
 export async function unprovedPaging(list: RemoteList, sizing: Sizing | undefined): Promise<FoundPaging> {
   const top = sizing?.largest.page ?? list.first;
-  const [total] = namedTotals(list, top);
+  const [total] = [...namedTotals(list, top), ...distantTotals(list, top)];
   const pointer = pointerOf(top);
   const pages = pointer ? undefined : findTotalPages(list, top);
   const endFlag = findEndFlag(list, top) ?? (pages && ({ place: pages, meaning: 'pages' } as const));
