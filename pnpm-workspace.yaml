@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - tests
+  - tests/redis/keyv-6
 
 # The `node` package unpacks the Node.js that the scripts run on.
 allowBuilds:

@@ -6,7 +6,6 @@ import { join } from 'node:path';
 import { createClient, NetworkError, presets } from '@restchain/core';
 import { expect, onTestFinished, test } from 'vitest';
 import { startJsonServer, urlOf } from '../servers/real-servers.ts';
-import { redisServer, startRedis } from '../support/redis.ts';
 import { requireTool } from '../support/tools.ts';
 import { recipe, scratch } from './recipe.ts';
 
@@ -36,17 +35,6 @@ test("each incoming request's token goes out with its own requests", async () =>
     'nobody',
     'Bearer b',
   ]);
-});
-
-test.skipIf(!redisServer)('a Redis cache answers the second read', async () => {
-  const { cachedClient } = await recipe('production.md', 'redis-cache.ts');
-  const { api, store } = cachedClient(await startJsonServer({ books }), (await startRedis()).url);
-  onTestFinished(() => store.disconnect());
-  await store.get('connect');
-  const cached: boolean[] = [];
-  api.on('response', ({ fromCache }) => cached.push(fromCache));
-  for (const _ of [1, 2]) await api.model({ path: 'books' }).find(1);
-  expect(cached).toEqual([false, true]);
 });
 
 test.skipIf(!openssl)('a private CA is trusted by the one client', async () => {
