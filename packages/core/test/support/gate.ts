@@ -1,13 +1,16 @@
-/** An answer that waits: `reached` settles when its request has come, and `open()` lets it go. */
-export function gate(answer) {
+/**
+ * An answer that waits: `reached` settles when its request has come, and `open()` lets it go. `handler` gives `answer`,
+ * and `pass` what it is given.
+ */
+export function gate(answer?) {
   let arrive;
   let open;
   const reached = new Promise((resolve) => (arrive = resolve));
   const opened = new Promise((resolve) => (open = resolve));
-  const handler = async () => {
+  const pass = async (given) => {
     arrive();
     await opened;
-    return answer;
+    return given;
   };
-  return { handler, reached, open };
+  return { handler: () => pass(answer), pass, reached, open };
 }

@@ -1,4 +1,5 @@
 import { getOrCreate } from '../../support/objects.ts';
+import { throwingStoreErrors } from '../../support/store-errors.ts';
 import type { CacheStore } from '../options.ts';
 
 /** No entry outlives the generation that dropped it. */
@@ -12,17 +13,25 @@ export interface Generation {
   readonly anchor?: string;
 }
 
+interface Write {
+  /** Milliseconds since the epoch. */
+  readonly time: number;
+  /** Whether the store has taken a new generation since. */
+  isStored: boolean;
+}
+
 /** The generations of the models in one store. A write gives its model a new one, and so drops its entries. */
 export class Generations {
-  /** The tags whose new generation the store has not taken yet. */
-  readonly #owed = new Set<string>();
+  /** For each tag, the latest write through this client. */
+  readonly #writes = new Map<string, Write>();
   /** The tags that are known to have had a generation. */
   readonly #written = new Set<string>();
   /** The anchors that the store does not have yet. Reads that run side by side share one. */
   readonly #newAnchors = new Map<string, string>();
 
   async read(store: CacheStore, tag: string): Promise<Generation> {
-    if (this.#owed.has(tag)) await this.renew(store, tag);
+    const write = this.#writes.get(tag);
+    if (write && !write.isStored) await storeWrite(store, tag, write);
     const generation = await store.get(generationKey(tag));
     if (generation) {
       this.#written.add(tag);
@@ -32,8 +41,14 @@ export class Generations {
     return { generation: '', anchor: anchor ? String(anchor) : getOrCreate(this.#newAnchors, tag, randomText) };
   }
 
-  isCurrent(entry: Generation, tag: string, { generation, anchor }: Generation): boolean {
+  isCurrent(
+    entry: Generation & { readonly storedAt: number },
+    tag: string,
+    { generation, anchor }: Generation,
+  ): boolean {
     if (entry.generation !== generation) return false;
+    // A Redis that restarts from a snapshot has its old generation again, and the old entries with it.
+    if (entry.storedAt < (this.#writes.get(tag)?.time ?? 0)) return false;
     if (generation !== '') return true;
     // The first release stored no anchors.
     return entry.anchor === undefined ? !this.#written.has(tag) : entry.anchor === anchor;
@@ -42,23 +57,32 @@ export class Generations {
   /** After an entry was stored under this generation. */
   async keep(store: CacheStore, tag: string, { anchor }: Generation): Promise<void> {
     if (anchor === undefined || this.#newAnchors.get(tag) !== anchor) return;
-    await store.set(anchorKey(tag), anchor, LONGEST_TTL);
-    this.#newAnchors.delete(tag);
+    try {
+      await store.set(anchorKey(tag), anchor, LONGEST_TTL);
+    } finally {
+      this.#newAnchors.delete(tag);
+    }
+    // Another client may have written while the entry was on its way, and found no anchor to delete.
+    if (await store.get(generationKey(tag))) await store.delete(anchorKey(tag));
   }
 
   /** After a write. If the store fails, it is tried again before the next read. */
   async renew(store: CacheStore, tag: string): Promise<void> {
-    this.#owed.add(tag);
+    const write = { time: Date.now(), isStored: false };
+    this.#writes.set(tag, write);
     this.#written.add(tag);
     this.#newAnchors.delete(tag);
-    const [taken] = await Promise.all([
-      store.set(generationKey(tag), randomText(), LONGEST_TTL),
-      store.delete(anchorKey(tag)),
-    ]);
-    // Keyv reports a failure by giving false.
-    if (taken === false) throw new Error('it refused a write');
-    this.#owed.delete(tag);
+    await storeWrite(store, tag, write);
   }
+}
+
+async function storeWrite(store: CacheStore, tag: string, write: Write): Promise<void> {
+  // When Redis refuses a write, Keyv 6 gives false. Keyv 5 gives true, and only announces the failure.
+  const [taken] = await throwingStoreErrors(store, () =>
+    Promise.all([store.set(generationKey(tag), randomText(), LONGEST_TTL), store.delete(anchorKey(tag))]),
+  );
+  if (taken === false) throw new Error('it refused a write');
+  write.isStored = true;
 }
 
 function randomText(): string {
