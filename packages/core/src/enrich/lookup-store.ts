@@ -90,8 +90,10 @@ function bulkReader(store: BulkStore, read: BulkRead, timeout: number | false): 
       `The lookup store gave no answer within ${timeout} ms. Check that it is up, or raise its timeout.`,
     );
   listenForErrors(store);
+  // A Redis client rejects a read that fails. Its events tell of the connection, which a read may outlast.
+  const hidesFailures = 'getMany' in store;
   return (keys) => {
-    const reading = throwingStoreErrors(store, () => readInSlots(keys));
+    const reading = hidesFailures ? throwingStoreErrors(store, () => readInSlots(keys)) : readInSlots(keys);
     return timeout ? withDeadline(reading, timeout, late) : reading;
   };
 }
