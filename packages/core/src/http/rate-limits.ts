@@ -21,12 +21,22 @@ export function requestedWait(response: ResponseInfo): number | undefined {
   // Many servers name the end of their window on every answer, which means a wait only once the limit is reached.
   const text = headers.get('retry-after') ?? (isRateLimited(response) ? headerLike(headers, WINDOW_END) : undefined);
   if (text === undefined) return undefined;
-  const wait = /^\d+(\.\d+)?$/.test(text) ? secondsToWait(Number(text)) : dateToWait(text);
+  const wait = /^\d+(\.\d+)?$/.test(text) ? numberToWait(Number(text)) : dateToWait(text);
   return Number.isNaN(wait) ? undefined : Math.max(0, wait);
 }
 
-function secondsToWait(seconds: number): number {
-  return seconds * 1000 - (seconds >= EARLIEST_DATE ? Date.now() : 0);
+/** The milliseconds for which a refusal holds for the client's other requests too, if it does. */
+export function requestedPause(response: ResponseInfo): number | undefined {
+  const { headers } = response;
+  // Under its secondary limits, GitHub still names the end of the hour, in which thousands of requests may remain.
+  const namesOnlyOpenWindow = !headers.has('retry-after') && Number(headerLike(headers, REMAINING)) > 0;
+  return isRateLimited(response) && !namesOnlyOpenWindow ? requestedWait(response) : undefined;
+}
+
+function numberToWait(number: number): number {
+  // A server that writes `Date.now()` into the header has the date in milliseconds.
+  if (number >= EARLIEST_DATE * 1000) return number - Date.now();
+  return number * 1000 - (number >= EARLIEST_DATE ? Date.now() : 0);
 }
 
 function dateToWait(text: string): number {

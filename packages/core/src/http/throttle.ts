@@ -3,7 +3,7 @@ import { ConfigurationError } from '../support/errors.ts';
 import { requestLine } from '../support/redact.ts';
 import { TooManyRequests } from '../support/status-errors.ts';
 import { untilAborted } from './aborts.ts';
-import { isRateLimited, requestedWait } from './rate-limits.ts';
+import { requestedPause } from './rate-limits.ts';
 import type { ResponseInfo } from './reply.ts';
 import { onAbort } from './signals.ts';
 
@@ -66,7 +66,7 @@ export class Throttle {
     const { origin } = new URL(request.url);
     await this.#wait(request, origin, patience);
     const endTurn = (response?: ResponseInfo): void => {
-      const wait = response && isRateLimited(response) ? requestedWait(response) : undefined;
+      const wait = response && requestedPause(response);
       if (wait) this.#holds.set(origin, Math.max(this.#holds.get(origin) ?? 0, performance.now() + wait));
       this.#inFlight--;
       this.#admitWaiters();
