@@ -1,5 +1,6 @@
 import { EMPTY, filterKeys, getOrCreate } from '../support/objects.ts';
 import type { RequestOptions } from './options.ts';
+import type { PauseClock } from './pausable-timeout.ts';
 import type { Exchange, RawReply } from './reply.ts';
 
 /** What `withOptions` and `withRequestCache` have laid around the running code. */
@@ -40,14 +41,20 @@ export function withAmbientSignal<T>(signal: AbortSignal, work: () => T): T {
 export class RequestCache {
   #clients = new Map<object, Map<string, Promise<RawReply>>>();
 
-  async read(client: object, request: Request, send: Exchange, fresh?: boolean): Promise<RawReply> {
+  async read(
+    client: object,
+    request: Request,
+    send: Exchange,
+    pauseClock: PauseClock,
+    fresh?: boolean,
+  ): Promise<RawReply> {
     const replies = getOrCreate(this.#clients, client, () => new Map<string, Promise<RawReply>>());
     const key = JSON.stringify([request.url, [...request.headers]]);
     const earlier = replies.get(key);
     if (earlier && !fresh) {
-      // The first caller's abort or timeout is not this one's.
-      const reply = await earlier.catch(() => undefined);
-      return reply ? { ...reply, fromCache: true } : this.read(client, request, send);
+      // The first caller's abort or timeout is not this one's. Under `throttle`, it may still wait for its turn.
+      const reply = await pauseClock(() => earlier.catch(() => undefined));
+      return reply ? { ...reply, fromCache: true } : this.read(client, request, send, pauseClock);
     }
     const pending = send(request);
     const forget = (): boolean => replies.delete(key);

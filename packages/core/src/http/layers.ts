@@ -92,7 +92,7 @@ function layersOf(context: LayerContext, request: HttpRequest, log: AttemptLog, 
   if (request.method === 'GET' && !request.writes && !reading.asStream) {
     const defer = (write: () => Promise<unknown>): void => void log.cacheWrites.push(write);
     if (options.cache) wrap((sent, next) => cache.read(sent, next, { options, tag, fresh, defer }));
-    if (requestCache) wrap((sent, next) => requestCache.read(context, sent, next, fresh));
+    if (requestCache) wrap((sent, next) => requestCache.read(context, sent, next, pauseClock, fresh));
   }
   const { middleware } = options;
   if (middleware?.length) wrap((sent, next) => throughMiddleware(sent, middleware, next, reading));
