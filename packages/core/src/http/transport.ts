@@ -30,6 +30,8 @@ export class Transport implements LayerContext {
   readonly followRedirects = isBrowser() ? followInBrowser : followRedirects;
   fetch: Fetch | undefined;
   readonly #authorizer = new Authorizer();
+  /** Under `throttle`, the open requests with `auth: false`, which is how `bearer` and `refresh` ask for a token. */
+  readonly #tokenRequests = new Set<Promise<unknown>>();
   readonly #writeCounts = new Map<string, number>();
 
   constructor(limits: Limits, fetch: Fetch | undefined, throttle: ThrottleSettings | undefined) {
@@ -92,14 +94,20 @@ export class Transport implements LayerContext {
       return withRetries(prepared, options, attempt);
     };
     const auth = options.auth ?? (headers.authorization ? undefined : login);
+    if (auth === false && this.throttle) return whileListedIn(this.#tokenRequests, send());
     if (!auth) return send();
     return this.#authorizer.send(
       auth,
       send,
-      (work) => awaitToken(work, request, options),
+      (work) => awaitToken(work, request, options, this.#tokenRequests),
       !(body instanceof ReadableStream),
     );
   }
+}
+
+function whileListedIn<T>(open: Set<Promise<unknown>>, work: Promise<T>): Promise<T> {
+  open.add(work);
+  return work.finally(() => open.delete(work));
 }
 
 function bodyOfRequest({ method, body, options, mediaType }: HttpRequest): Partial<EncodedBody> {
