@@ -29,6 +29,9 @@ const loadedTogether = new WeakMap<RecordInstance, Siblings>();
 /** By the siblings, the options of the awaiting context, and the relation's name. */
 const sharedLoads = new WeakMap<Siblings, WeakMap<RequestOptions, Map<string, Promise<SharedLoad>>>>();
 
+/** By the siblings, the bulk reads that are under way. */
+const sharedLookups = new WeakMap<Siblings, Map<Relation, Promise<unknown>>>();
+
 /** The records that a relation is loaded for along with this one, or `undefined` if `autoInclude` does not hold for it. */
 export function siblingsToInclude(record: RecordInstance): Siblings | undefined {
   const { model, identity } = stateOf(record);
@@ -56,7 +59,10 @@ export async function autoInclude(
     siblings.filter((other) => isRecord(other) && modelOf(other).relations.get(relation.name) === relation);
   if (relation.kind === 'lookup') {
     // A store knows no context, and one bulk read fails for all alike.
-    await scope.sharing((branch) => loadRelation(owners(), relation, contextFor(branch)));
+    const underWay = getOrCreate(sharedLookups, siblings, () => new Map<Relation, Promise<unknown>>());
+    const read = (): Promise<unknown> =>
+      scope.sharing((branch) => loadRelation(owners(), relation, contextFor(branch)));
+    await getOrCreate(underWay, relation, () => read().finally(() => underWay.delete(relation)));
     return;
   }
   const byContext = getOrCreate(sharedLoads, siblings, () => new WeakMap());
