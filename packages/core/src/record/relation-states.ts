@@ -1,5 +1,6 @@
 import type { RequestOptions } from '../http/options.ts';
 import type { IncludeNode, QueryState } from '../request/query-state.ts';
+import type { Row } from '../support/objects.ts';
 import { deepEqual } from '../support/values.ts';
 
 /** What a row holds for a relation, and in which of HAL's sections if not under the key itself. */
@@ -12,6 +13,8 @@ export interface EmbeddedValue {
 export interface RelationState {
   /** The foreign key for which the rest holds. */
   readonly foreignId: unknown;
+  /** The owner's attributes that were the rest of a composite key when the relation was loaded. */
+  otherKeys?: Readonly<Row>;
   /** What the program assigned, which counts before anything that the server sent. */
   readonly assigned?: { readonly value: unknown };
   /** What the server had for it before the first assignment, which decides the form of later ones. */

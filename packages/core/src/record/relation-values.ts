@@ -22,12 +22,17 @@ export function foreignIdOf(owner: RecordInstance, relation: Relation): unknown 
   return isHidden ? ownValue(snapshot.row, model.mapping.names.toWire(foreignKey)) : id;
 }
 
-/** What the owner knows about a relation. A change of the foreign key makes it forget. */
+/** What the owner knows about a relation. A change of the foreign key, or of the rest of a composite one, makes it forget. */
 export function relationStateOf(owner: RecordInstance, relation: Relation): RelationState {
   const { relations } = stateOf(owner);
   const foreignId = foreignIdOf(owner, relation);
   const state = relations.get(relation.name);
-  return state && sameId(state.foreignId, foreignId) ? state : relations.set(relation.name, { foreignId });
+  const stillHolds = state && sameId(state.foreignId, foreignId) && hasSameOtherKeys(owner, state);
+  return stillHolds ? state : relations.set(relation.name, { foreignId });
+}
+
+function hasSameOtherKeys(owner: RecordInstance, { otherKeys }: RelationState): boolean {
+  return !otherKeys || Object.entries(otherKeys).every(([name, value]) => sameId(value, readAttribute(owner, name)));
 }
 
 /** Records that were made from plain data given to a relation, and so are sent as data. */

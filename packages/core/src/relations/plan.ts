@@ -10,7 +10,7 @@ import { ConfigurationError } from '../support/errors.ts';
 import { stringifyJson } from '../support/json.ts';
 import { EMPTY, filterKeys, getOrCreate, type Row } from '../support/objects.ts';
 import { locateRelation } from './locate.ts';
-import { inheritedPathParams, ownerKeyOf, relationQuery, restOfListQuery } from './relation-query.ts';
+import { inheritedPathParams, otherKeysOf, ownerKeyOf, relationQuery, restOfListQuery } from './relation-query.ts';
 import { type ItemAtHand, isAtHand, type LinkItem, type RelatedItem, type RelationSource } from './source.ts';
 import { fromFirstPage } from './whole-list.ts';
 
@@ -85,6 +85,7 @@ export class Planner {
     if (state.value !== undefined && !lacksPages) return undefined;
     let source = locateRelation(owner, this.#relation);
     if (source.kind === 'none') return { owner, state, parts: null };
+    this.#noteOtherKeys(owner, state, source);
     if (source.kind === 'items') {
       const { items, partial, rest } = source;
       const planItems = (): (Load | ItemAtHand)[] => items.map((item) => this.#planItem(owner, item));
@@ -99,6 +100,12 @@ export class Planner {
     }
     const load = this.#planWhole(owner, source);
     return { owner, state, parts: load ? [load] : [], isOneLoad: true };
+  }
+
+  #noteOtherKeys(owner: RecordInstance, state: RelationState, source: RelationSource): void {
+    const mayHaveCompositeKey = this.#target.placeholders.size > 1;
+    const isHeldByOwner = state.assigned || (source.kind === 'items' && source.items.every(isAtHand));
+    if (mayHaveCompositeKey && !isHeldByOwner) state.otherKeys = otherKeysOf(owner, this.#relation);
   }
 
   #planItem(owner: RecordInstance, item: RelatedItem): Load | ItemAtHand {

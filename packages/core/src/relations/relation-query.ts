@@ -51,7 +51,16 @@ function placeholdersFromAttributes(owner: RecordInstance, relation: RecordRelat
   return Object.fromEntries(values.filter(([, value]) => fillsSegment(value)));
 }
 
-/** The same, and for a child the owner's id. */
+/** The owner's attributes that fill placeholders of the target, under their names in code. */
+export function otherKeysOf(owner: RecordInstance, relation: RecordRelation): Readonly<Row> {
+  const { model, identity } = stateOf(owner);
+  const names = Object.keys(inheritedPathParams(owner, relation))
+    .filter((key) => !Object.hasOwn(identity.source.pathParams, key))
+    .map((key) => model.mapping.names.toCode(key));
+  return Object.fromEntries(names.map((name) => [name, readAttribute(owner, name)]));
+}
+
+/** The inherited path parameters, and for a child the owner's id. */
 export function pathParamsOfRelated(owner: RecordInstance, relation: RecordRelation): Readonly<Row> {
   const { idKey, mapping } = relation.target()[COMPILED];
   const inherited = inheritedPathParams(owner, relation);
