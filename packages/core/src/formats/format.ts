@@ -88,8 +88,8 @@ export interface Format<Settings = object> {
   readonly headers?: Readonly<Record<string, string>>;
   /** The template of a record's URL for a model's `path`, if that is not `path/:id`. */
   recordEndpoint?(path: string, primaryKey: string): string;
-  /** The value that stands for a row in the URL of this endpoint, if that is not its `id`. */
-  keyInUrl?(row: Row, template: string): unknown;
+  /** The value that stands for a row in the last segment of a whole path like this one, if that is not its `id`. */
+  keyInUrl?(row: Row, path: string): unknown;
   /** Whether a row shows only some of its record's fields, so that a PUT would erase the others. */
   isExcerpt?(row: Row, response: { readonly url: string; readonly isList: boolean }): boolean;
   /** The server merges a nested object that it is sent, so a key that was deleted from one goes as `null`. */

@@ -1,6 +1,6 @@
 import { fillsSegment } from '../endpoints/best-match.ts';
 import type { Source } from '../pagination/page.ts';
-import { keyInAddress, pathValuesOf, valueInAddress } from '../record/address.ts';
+import { keyByFormat, keyInAddress, pathValuesOf, valueInAddress } from '../record/address.ts';
 import type { CompiledModel } from '../record/compiled-model.ts';
 import type { Address } from '../record/identity.ts';
 import { type RecordInstance, stateOf } from '../record/state.ts';
@@ -41,9 +41,10 @@ export function addressAfterUpdate(model: CompiledModel, write: PlannedWrite, an
   const changed = write.outgoing?.changedRow ?? EMPTY;
   const linksWereAssigned = address.linksWereAssigned || sendsOwnLinks(model, write);
 
-  const isInUrl = (key: string): boolean => key === model.idKey || model.placeholders.has(key);
+  const isInUrl = (key: string, value: unknown): boolean =>
+    key === model.idKey || model.placeholders.has(key) || keyByFormat(model, { [key]: value }) !== undefined;
   const moves = (key: string, value: unknown): boolean =>
-    isInUrl(key) && fillsSegment(value) && isNewTo(model, address, key, value);
+    fillsSegment(value) && isNewTo(model, address, key, value) && isInUrl(key, value);
   const confirmed = filterKeys(answer, moves);
   // Servers do not renumber a record unasked. GitHub's `id` differs from the number in the URL all along.
   const key = ownValue(confirmed, model.idKey);

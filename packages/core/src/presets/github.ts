@@ -2,9 +2,16 @@ import type { SharedSettings } from '../api/settings.ts';
 import type { Payload, ReadContext } from '../formats/format.ts';
 import { plainJson } from '../formats/plain-json.ts';
 import { isObject, ownValue } from '../support/objects.ts';
+import { type KeysInUrl, keyInUrl } from './keys-in-url.ts';
 import { byOneField } from './order.ts';
 
-const ADDRESSED_BY_NUMBER = /\b(issues|pulls|milestones|discussions)\/[^/]+\/?$/;
+/** These have an `id` that their URLs do not take. */
+const KEYS_IN_URL: KeysInUrl = [
+  [/\b(issues|pulls|milestones|discussions|alerts|projectsV2)$/, 'number'],
+  [/\b(labels|environments)$/, 'name'],
+  [/\borgs\/[^/]+\/teams$/, 'slug'],
+  [/\busers$/, 'login'],
+];
 
 const BESIDE_ROWS = ['total_count', 'incomplete_results', 'repository_selection', 'total_seats'];
 
@@ -30,6 +37,6 @@ export const github: SharedSettings = {
   format: {
     ...plainJson,
     readList,
-    keyInUrl: (row, template) => (ADDRESSED_BY_NUMBER.test(template) ? row.number : undefined),
+    keyInUrl: (row, path) => keyInUrl(KEYS_IN_URL, row, path),
   },
 };

@@ -35,10 +35,13 @@ function keyForUrl(model: CompiledModel, address: Address): unknown {
   const key = keyInAddress(model, address);
   const foundBy = ownValue(address.source.pathParams, model.idKey);
   if (foundBy !== undefined && kindOfId(foundBy) === kindOfId(key)) return foundBy;
-  const { format, endpoints, idKey } = model;
-  const template =
-    format.keyInUrl && idKey === 'id' ? endpoints.find(({ member }) => member)?.template.text : undefined;
-  return (template && format.keyInUrl?.(address.row, template)) ?? key;
+  return keyByFormat(model, address.row) ?? key;
+}
+
+/** What the model's format puts in a row's URL in place of its `id`, if anything. */
+export function keyByFormat({ format, endpoints, idKey }: CompiledModel, row: Row): unknown {
+  const template = format.keyInUrl && idKey === 'id' ? endpoints.find(({ member }) => member)?.template : undefined;
+  return template && format.keyInUrl?.(row, template.url?.pathname ?? template.text);
 }
 
 /** What an address has for the placeholders of its model. */
