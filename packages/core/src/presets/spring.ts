@@ -1,4 +1,5 @@
 import type { SharedSettings } from '../api/settings.ts';
+import { withoutQuery } from '../endpoints/url.ts';
 import type { KeyContext } from '../formats/format.ts';
 import { plainJson } from '../formats/plain-json.ts';
 import { isObject, ownValue, type Row, valueAt } from '../support/objects.ts';
@@ -23,12 +24,21 @@ function figure(name: string): (response: KeyContext) => unknown {
   return ({ body }) => ownValue(ownValue(body, 'page'), name) ?? ownValue(body, name);
 }
 
-/** A list shows the excerpt of a type that has one, and a row of a type with projections has a link that says so. */
+/**
+ * A type that has an excerpt is shown whole only at its own URL and as the one result of a search: not in a list, inside
+ * another row or at an association's URL. A row of a type with projections has a link that says so.
+ */
 function isExcerpt(row: Row, { url, isList }: { readonly url: string; readonly isList: boolean }): boolean {
   if (/[?&]projection=/.test(url)) return true;
-  const links = isList && isObject(row._links) ? Object.entries(row._links) : [];
   const self = String(valueAt(row, ['_links', 'self', 'href'])).replace(/\{.*/, '');
-  return links.some(([, link]) => String(ownValue(link, 'href')).startsWith(`${self}{?projection`));
+  const isShownWhole = !isList && (endOfPath(url) === endOfPath(self) || url.includes('/search/'));
+  const links = !isShownWhole && isObject(row._links) ? Object.values(row._links) : [];
+  return links.some((link) => String(ownValue(link, 'href')).startsWith(`${self}{?projection`));
+}
+
+/** Such as `people/1`. Behind a proxy, Spring's links may begin otherwise than the URL that was asked for. */
+function endOfPath(url: string): string {
+  return withoutQuery(url).split('/').filter(Boolean).slice(-2).join('/');
 }
 
 /** Spring Data REST, and controllers that return a `Page`. */
