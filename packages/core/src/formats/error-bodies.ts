@@ -40,8 +40,8 @@ export function readErrorBody(body: unknown): FieldError[] {
     () => readEntries(body.detail ?? body.issues).filter(namesField),
     // NestJS has sentences without fields.
     () => (body.statusCode ? readEntries(body.message) : []),
-    // GitLab has a map of fields under `message`.
-    () => (isObject(body.message) ? readFieldMap(body.message, []) : []),
+    // GitLab has a map of fields under `message`, or there an `error` that is one sentence.
+    () => (isObject(body.message) && !firstText(body.message.error) ? readFieldMap(body.message, []) : []),
     // CouchDB has a code and its explanation.
     () => (typeof body.error === 'string' && typeof body.reason === 'string' ? readEntry(body, []) : []),
     // In Django's map every complaint is in an array. Beside a summary, arrays are mere data.
@@ -92,7 +92,8 @@ function pathOf(entry: Row): readonly unknown[] {
   // LoopBack names a missing or unknown property in `info`, below the pointer of its object.
   const property = ownValue(entry.info, 'missingProperty') ?? ownValue(entry.info, 'additionalProperty');
   if (property !== undefined && typeof entry.path === 'string') return [...readPointer(entry.path), property];
-  const path = entry.path ?? entry.field ?? entry.name ?? entry.target ?? entry.param ?? [];
+  // Spring Data REST has `property`, OData `target`, and Stripe `param`.
+  const path = entry.path ?? entry.field ?? entry.name ?? entry.target ?? entry.param ?? entry.property ?? [];
   return typeof path === 'string' && path.startsWith('/') ? readPointer(path) : toArray(path);
 }
 

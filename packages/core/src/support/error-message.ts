@@ -1,4 +1,4 @@
-import { isObject, ownValue } from './objects.ts';
+import { isObject, ownValue, valueAt } from './objects.ts';
 
 /** The sentence in which a body sums a failure up. */
 export function readErrorMessage(body: unknown): string | undefined {
@@ -13,6 +13,10 @@ export function readErrorMessage(body: unknown): string | undefined {
     typeof error === 'string' ? body.reason : undefined,
     error,
     ownValue(error, 'message'),
+    // Microsoft's OData services have `{ lang, value }` there.
+    valueAt(error, ['message', 'value']),
+    // GitLab refuses spam so.
+    ownValue(message, 'error'),
     body.title,
   );
 }
