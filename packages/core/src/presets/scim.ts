@@ -18,8 +18,8 @@ function writeScim(record: OutgoingRecord): unknown {
 function operationsFor(path: string, value: unknown): Row[] {
   if (value === null) return [{ op: 'remove', path }];
   if (!isPlain(value) || !holdsNull(value)) return [{ op: 'replace', path, value }];
-  // The attributes of a schema extension follow its URN after a colon.
-  const isExtension = /^urn:.*:[A-Z]\w*$/.test(path);
+  // The attributes of a schema extension follow its URN after a colon. A URN ends in a type or in a version.
+  const isExtension = /^urn:.*:([A-Z]\w*|[\d.]+)$/.test(path);
   return Object.entries(value).flatMap(([name, item]) =>
     operationsFor(`${path}${isExtension ? ':' : '.'}${name}`, item),
   );
