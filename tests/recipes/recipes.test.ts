@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
 import { join } from 'node:path';
 import { createClient, NetworkError, presets } from '@restchain/core';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { startJsonServer, urlOf } from '../servers/real-servers.ts';
 import { requireTool } from '../support/tools.ts';
 import { recipe, scratch } from './recipe.ts';
