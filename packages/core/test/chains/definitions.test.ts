@@ -2,6 +2,10 @@ import { ConfigurationError, createClient } from '@restchain/core';
 import { describe, expect, test } from 'vitest';
 import { offlineClient, shop } from '../support/server.ts';
 
+test("a model's setting on the client is refused with its proper place", () => {
+  expect(() => createClient({ rootKey: 'book' } as never)).toThrow(/"rootKey".*Set it on a model/);
+});
+
 describe('a model is refused at once for', () => {
   test.each([
     { mistake: 'a misspelled key', definition: { path: 'books', scope: {} }, message: /Unknown key "scope".*scopes/ },
