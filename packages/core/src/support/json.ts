@@ -28,8 +28,15 @@ function isOrdinary(value: unknown, levels: number): boolean {
   if (typeof value === 'number') return Math.abs(value) <= Number.MAX_SAFE_INTEGER;
   if (typeof value !== 'object' || value === null) return true;
   if (levels === 0) return false;
-  if (Array.isArray(value)) return value.every((item) => isOrdinary(item, levels - 1));
-  for (const key in value) if (!isOrdinary((value as Record<string, unknown>)[key], levels - 1)) return false;
+  // Most values are strings, and passing them over without a call halves the time.
+  if (Array.isArray(value)) {
+    for (const item of value) if (typeof item !== 'string' && !isOrdinary(item, levels - 1)) return false;
+    return true;
+  }
+  for (const key in value) {
+    const item = (value as Record<string, unknown>)[key];
+    if (typeof item !== 'string' && !isOrdinary(item, levels - 1)) return false;
+  }
   return true;
 }
 
