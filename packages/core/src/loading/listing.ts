@@ -72,6 +72,6 @@ export async function loadListing(
 
 export function collectionOf({ records, details }: Listing): Collection<RecordInstance> {
   const collection = toCollection(records, details);
-  for (const record of records) stateOf(record).identity.placeIn(collection);
+  for (const record of records) stateOf(record).placeIn(collection);
   return collection;
 }

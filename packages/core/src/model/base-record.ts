@@ -120,7 +120,7 @@ export class BaseRecord extends RecordInstance implements Resource<OpenAttribute
   }
 
   get $parent(): unknown {
-    return stateOf(this).identity.parent;
+    return stateOf(this).parent;
   }
 
   get $response(): ResponseInfo | undefined {

@@ -20,6 +20,7 @@ export function becomes(record: RecordInstance, Model: ModelClass): RecordInstan
     : buildNew(Model, changed);
   const state = stateOf(other);
   state.identity.copyFrom(identity);
+  state.placeIn(stateOf(record).parent);
   state.snapshot.copyFrom(snapshot);
   state.relations.copyFrom(relations);
   state.writes.copyFrom(writes);

@@ -39,8 +39,8 @@ export function instantiate(Model: ModelClass, row: Row, origin: RowOrigin): Rec
   if (earlier instanceof Model) return earlier;
 
   const record = construct(origin.exactly ? Model : classFor(Model, row));
-  const { model, identity } = stateOf(record);
-  identity.placeIn(origin.parent);
+  const model = modelOf(record);
+  stateOf(record).placeIn(origin.parent);
   if (isResource) instances.set(row, record);
   const mapped = origin.unchecked ? model.mapping.readUnchecked(row) : model.mapping.read(row);
   if (!isThenable(mapped)) {
@@ -71,16 +71,17 @@ function classFor(Model: ModelClass, row: Row): ModelClass {
 
 function hydrate(record: RecordInstance, row: Row, mapped: Mapped, source: Source): void {
   if (mapped.mismatch) throw mapped.mismatch;
-  const { model, identity, snapshot } = stateOf(record);
+  const state = stateOf(record);
+  const { model } = state;
   const properties = propertiesOf(record);
   // What the class's own fields hold is no change, and so is not sent.
   let fields: Row | undefined;
   for (const name in properties) fields = { ...fields, [name]: deepCopy(properties[name]) };
   const loaded = fields ? { ...mapped, attributes: { ...fields, ...mapped.attributes } } : mapped;
-  identity.markLoaded(row, loaded.attributes, source);
-  snapshot.load(row, loaded, source);
+  state.markLoaded(row, loaded, source);
   const { response, single } = source;
-  if (response && model.format.isExcerpt?.(row, { url: response.url, isList: !single })) snapshot.markIncomplete();
+  if (response && model.format.isExcerpt?.(row, { url: response.url, isList: !single }))
+    state.snapshot.markIncomplete();
   showAttributes(record, row, mapped.attributes);
   model.settings.callbacks?.afterInitialize?.(record);
 }

@@ -32,7 +32,6 @@ export class Identity {
   /** Made from the three fields above when it is first needed. */
   #address: Address | undefined;
   #persisted = false;
-  #parent: unknown;
   #builtBy: ChainState | undefined;
 
   /** `undefined` for a record that was neither loaded nor saved. */
@@ -51,11 +50,6 @@ export class Identity {
 
   get persisted(): boolean {
     return this.#persisted;
-  }
-
-  /** The collection or record that it came in. */
-  get parent(): unknown {
-    return this.#parent;
   }
 
   /** For a new record: the chain that built it, which knows where it is to be created. */
@@ -110,17 +104,11 @@ export class Identity {
     if (this.#address?.ifMoved) this.#address = { ...this.#address, ifMoved: undefined };
   }
 
-  /** The first parent stays. */
-  placeIn(parent: unknown): void {
-    this.#parent ??= parent;
-  }
-
   /** For `$becomes`: stands for the same row as `other`. */
   copyFrom(other: Identity): void {
     this.#address = other.address;
     this.#source = other.#source;
     this.#persisted = other.#persisted;
-    this.#parent = other.#parent;
     this.#builtBy = other.#builtBy;
   }
 }

@@ -1,5 +1,7 @@
+import type { Mapped } from '../mapping/mapping.ts';
+import type { Source } from '../pagination/page.ts';
 import { ConfigurationError } from '../support/errors.ts';
-import { defineHidden, type Row } from '../support/objects.ts';
+import { defineHidden, EMPTY, type Row } from '../support/objects.ts';
 import type { CompiledModel, ModelClass } from './compiled-model.ts';
 import { Identity } from './identity.ts';
 import { RelationStates } from './relation-states.ts';
@@ -12,18 +14,58 @@ import { WriteStatus } from './write-status.ts';
  */
 export class RecordState {
   readonly model: CompiledModel;
-  readonly identity = new Identity();
-  readonly snapshot = new Snapshot();
   /** Attributes whose names the class uses for something else. Only `attributes.ts` touches them. */
   shadowed: Row | undefined;
   /** The proxy through which the record was last changed, as by Vue's `reactive`. Later changes go through it too. */
   proxy: RecordInstance | undefined;
-  // Most records are only read, so these two are made on demand.
+  #parent: unknown;
+  // Most records are only read, so the parts are made on demand. That halves the size of such a record's state.
+  #identity: Identity | undefined;
+  #snapshot: Snapshot | undefined;
   #relations: RelationStates | undefined;
   #writes: WriteStatus | undefined;
+  // What the record was loaded from, with which the first two parts begin.
+  #row: Row = EMPTY;
+  #attributes: Row = EMPTY;
+  #source: Source | undefined;
 
   constructor(model: CompiledModel) {
     this.model = model;
+  }
+
+  /** The collection or record that it came in. */
+  get parent(): unknown {
+    return this.#parent;
+  }
+
+  /** The first parent stays. */
+  placeIn(parent: unknown): void {
+    this.#parent ??= parent;
+  }
+
+  markLoaded(row: Row, mapped: Mapped, source: Source): void {
+    this.#row = row;
+    this.#attributes = mapped.attributes;
+    this.#source = source;
+    // A class's constructor may have used a part already, and only a snapshot can hold what a schema gave.
+    this.#identity?.markLoaded(row, mapped.attributes, source);
+    if (this.#snapshot || mapped.checked) this.snapshot.load(row, mapped, source);
+  }
+
+  get identity(): Identity {
+    if (!this.#identity) {
+      this.#identity = new Identity();
+      if (this.#source) this.#identity.markLoaded(this.#row, this.#attributes, this.#source);
+    }
+    return this.#identity;
+  }
+
+  get snapshot(): Snapshot {
+    if (!this.#snapshot) {
+      this.#snapshot = new Snapshot();
+      if (this.#source) this.#snapshot.load(this.#row, { attributes: this.#attributes }, this.#source);
+    }
+    return this.#snapshot;
   }
 
   get relations(): RelationStates {

@@ -56,7 +56,7 @@ export function attachRecords(
     return;
   }
   const [record = null] = records ?? [];
-  if (record) stateOf(record).identity.placeIn(owner);
+  if (record) stateOf(record).placeIn(owner);
   state.value = record;
 }
 

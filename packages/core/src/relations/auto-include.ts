@@ -34,8 +34,7 @@ const sharedLookups = new WeakMap<Siblings, Map<Relation, Promise<unknown>>>();
 
 /** The records that a relation is loaded for along with this one, or `undefined` if `autoInclude` does not hold for it. */
 export function siblingsToInclude(record: RecordInstance): Siblings | undefined {
-  const { model, identity } = stateOf(record);
-  const { parent } = identity;
+  const { model, parent } = stateOf(record);
   if (model.settings.autoInclude === false) return undefined;
   return loadedTogether.get(record) ?? (model.settings.autoInclude && Array.isArray(parent) ? parent : undefined);
 }

@@ -58,7 +58,7 @@ function lazyContext(scope: RequestScope, { name }: Relation, batching: boolean)
 }
 
 function lazyLoadsOf(owner: RecordInstance): LazyLoads | undefined {
-  const { parent } = stateOf(owner).identity;
+  const { parent } = stateOf(owner);
   return Array.isArray(parent)
     ? getOrCreate(lazyLoads, parent, () => ({ loadedBy: new Map(), limits: new Map() }))
     : undefined;

@@ -76,7 +76,7 @@ function writeOwnerKey(child: RecordInstance, relation: RecordRelation, owner: R
 function addToLoadedList(child: RecordInstance, relation: RecordRelation, owner: RecordInstance): void {
   const list = relationStateOf(owner, relation).value as (RecordInstance[] & Row) | null | undefined;
   if (!Array.isArray(list)) return;
-  stateOf(child).identity.placeIn(list);
+  stateOf(child).placeIn(list);
   changeList(owner, relation, list, (target) => {
     target.push(child);
     if (typeof target.count === 'number') target.count++;

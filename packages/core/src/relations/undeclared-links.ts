@@ -63,7 +63,7 @@ export async function includeLinks(
     const answer = shared && (await withOwnRecord(shared, found));
     answers.set(value, answer);
     for (const item of answer?.records ?? []) {
-      stateOf(item).identity.placeIn(record);
+      stateOf(item).placeIn(record);
       reached.set(item, holderOf(item));
     }
   };
