@@ -1,7 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { acceptOptions } from '../http/accept-options.ts';
-import { type AmbientContext, currentAmbientContext, RequestCache, setContextStorage } from '../http/ambient.ts';
+import { type AmbientContext, currentAmbientContext, setContextStorage } from '../http/ambient.ts';
 import { mergeOptions, type RequestOptions } from '../http/options.ts';
+import { RequestCache } from '../http/request-cache.ts';
 import { isThenable } from '../support/objects.ts';
 
 /** What a function gives when it runs in a context: a chain that it returns has been started. */

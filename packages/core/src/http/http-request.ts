@@ -1,6 +1,6 @@
-import type { RequestCache } from './ambient.ts';
 import type { HeaderList } from './headers.ts';
 import type { RequestOptions } from './options.ts';
+import type { RequestCache } from './request-cache.ts';
 
 /** How `api.request` gives a body, if not parsed. */
 export type ResponseType = 'bytes' | 'stream';
