@@ -207,7 +207,10 @@ test('descriptions become doc comments, and stay text', async () => {
 test('a number that is described as the total is read, whatever its name and place', async () => {
   const window = object({ tally: { ...integer, description: 'Total number of matching items' } });
   const paths = { '/books': { get: gives(object({ books: BOOKS, window }), [inQuery('offset', integer)]) } };
-  const { models } = await generate(openapi(paths), answering({ '/books': { books: [{ id: 1 }], window: { tally: 9 } } }));
+  const { models } = await generate(
+    openapi(paths),
+    answering({ '/books': { books: [{ id: 1 }], window: { tally: 9 } } }),
+  );
   expect((await models.Book.page(1)).count).toBe(9);
 });
 

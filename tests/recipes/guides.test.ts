@@ -7,7 +7,11 @@ test('a sync reads what has changed since its last run, and looks a minute back'
   const { syncChanges } = await recipe('pagination.md', 'changes.ts');
   const since = new Date('2020-06-01T12:00:00Z');
   const stamps = ['2020-06-01T11:58:00.000Z', '2020-06-01T11:59:30.000Z', '2020-06-02T00:00:00.000Z'];
-  const books = Array.from({ length: 450 }, (_, index) => ({ id: index + 1, title: 'Old', updated_at: stamps[index % 3] }));
+  const books = Array.from({ length: 450 }, (_, index) => ({
+    id: index + 1,
+    title: 'Old',
+    updated_at: stamps[index % 3],
+  }));
   const baseUrl = await startJsonServer({ books });
   const sync = async (from) => {
     const ids: number[] = [];

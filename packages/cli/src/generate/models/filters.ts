@@ -74,7 +74,8 @@ function orderOf(parameters: readonly Parameter[]): OrderForm | undefined {
 /** Core sends an order as `sort`, which a server that has another parameter for it ignores. */
 function otherSortParameter(parameters: readonly Parameter[]): string | undefined {
   if (parameters.some(({ name }) => name === 'sort')) return undefined;
-  return parameters.find((each) => isNamedSort(each) || /^(the )?sort(ing)? (order|by|field)/i.test(each.description))?.name;
+  return parameters.find((each) => isNamedSort(each) || /^(the )?sort(ing)? (order|by|field)/i.test(each.description))
+    ?.name;
 }
 
 function isNamedSort({ name }: Parameter): boolean {

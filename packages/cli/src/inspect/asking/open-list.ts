@@ -90,7 +90,9 @@ async function withoutHiddenPaging(opened: RemoteList): Promise<RemoteList> {
   let list = opened;
   for (const [name, value] of parametersOf(opened.url)) {
     const isPosition =
-      changesInNextLink(list, name, value) || (await skipsRows(list, name, value)) || (await isEchoedPosition(list, name));
+      changesInNextLink(list, name, value) ||
+      (await skipsRows(list, name, value)) ||
+      (await isEchoedPosition(list, name));
     const mayBeSize = isAmong(SIZE_NAMES, name) && asCount(value) === list.rows.length;
     if (!isPosition && !mayBeSize) continue;
     const url = withoutParameters(list.url, [name]);
