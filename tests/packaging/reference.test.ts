@@ -59,11 +59,9 @@ test.each([
 
 test('each message in troubleshooting is one that core has', () => {
   const source = globSync('packages/core/src/**/*.ts', { cwd: ROOT }).map(read).join('\n');
-  const cells = Array.from(
-    troubleshooting.matchAll(/^\| (?!The message says|Code|`)([^|]+) \|/gm),
-    ([, words]) => words,
-  );
-  const phrases = cells.flatMap((words) => words.split(' … '));
+  const messages = troubleshooting.slice(troubleshooting.indexOf('| The message says'));
+  const cells = Array.from(messages.matchAll(/^\| (?!The message says|Code|`)([^|]+) \|/gm), ([, words]) => words);
+  const phrases = cells.flatMap((words) => words.replace(/(?<=status) \d+$/, '').split(' … '));
   expect(phrases).not.toEqual([]);
   expect(phrases.filter((phrase) => !source.includes(phrase))).toEqual([]);
 });

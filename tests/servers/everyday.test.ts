@@ -49,8 +49,7 @@ for (const server of realServers) {
       expect(books.map(({ author }) => author.name)).toEqual(
         shop.books.slice(0, 20).map(({ author_id }) => `Author ${author_id}`),
       );
-      // Without a total, only an empty page shows that a list has ended.
-      expect(requests).toHaveLength(preset === 'loopback' ? 3 : 2);
+      expect(requests).toHaveLength(2);
       const authors = await Author.includes('books').all();
       expect(authors.map((author) => idsOf(author.books))).toEqual(
         shop.authors.map(({ id }) => idsOf(shop.books.filter(({ author_id }) => author_id === id))),
