@@ -27,6 +27,11 @@ function totalsAmong(list: RemoteList, top: Page, fields: readonly Field[]): Tot
   });
 }
 
+function isNamedLikeTotal(field: Field): boolean {
+  const role = roleOf(field);
+  return role === 'total' || role === 'count';
+}
+
 /** The values that are named like a total, stay the same from page to page, and cover the known rows. */
 export function namedTotals(list: RemoteList, top: Page): Total[] {
   const totals = totalsAmong(list, top, fieldsFor(top, 'total', 'count'));
@@ -36,14 +41,14 @@ export function namedTotals(list: RemoteList, top: Page): Total[] {
 
 /** The values that are named like a total and exceed the known rows, but lie where a list's figures seldom do. */
 export function distantTotals(list: RemoteList, top: Page): Total[] {
-  const named = numbersInBody(top).filter((field) => ['total', 'count'].includes(roleOf(field) ?? ''));
+  const named = numbersInBody(top).filter(isNamedLikeTotal);
   return totalsAmong(list, top, named).filter(({ count }) => count > list.rows.length);
 }
 
 /** The numbers that could be a total although their names or their places do not say so. */
 export function unnamedTotals(list: RemoteList, top: Page): Total[] {
   const isOwn = ({ place }: Field): boolean => 'path' in place || /^x-(?!rate)/.test(place.header);
-  const mayBeTotal = (field: Field): boolean => ['total', 'count', undefined].includes(roleOf(field));
+  const mayBeTotal = (field: Field): boolean => roleOf(field) === undefined || isNamedLikeTotal(field);
   const numbers = top.fields.filter((field) => field.type === 'number' && mayBeTotal(field) && isOwn(field));
   return totalsAmong(list, top, numbers);
 }
